@@ -1,0 +1,11 @@
+export { IsoError } from './errors.js';
+export type { Basis } from './math/basis.js';
+export type { Rect } from './math/rect.js';
+export type { Point, Point3, Size } from './math/vectors.js';
+export * from './building/index.js';
+export * from './formats/index.js';
+export * from './grid/index.js';
+export * from './navigation/index.js';
+export * from './projection/index.js';
+export * from './render/index.js';
+export * from './runtime/index.js';
