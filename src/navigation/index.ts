@@ -1,1 +1,11 @@
-export {};
+export { ChunkedLandscape, type ChunkCosts, type ChunkProvider } from './chunked-landscape.js';
+export { CostGrid, type CostGridOptions } from './cost-grid.js';
+export type { DistanceField } from './distance-field.js';
+export { Grid, inputToStep, type CellTest, type Metric } from './grid.js';
+export type { GridShape, Landscape } from './landscape.js';
+export { voxelLine } from './lines.js';
+export type { Diagonals } from './moves.js';
+export { cutPath, decodePath, encodePath } from './path-tools.js';
+export { Pathfinder, type Path, type PathOptions, type ReachedCell } from './pathfinder.js';
+export { seededRandom } from './random.js';
+export { Sight } from './sight.js';

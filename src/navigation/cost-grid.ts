@@ -1,0 +1,92 @@
+import { IsoError } from '../errors.js';
+import type { Wrap } from '../grid/map-model.js';
+import type { Orientation } from '../grid/orientation.js';
+import { rectContains, type Rect } from '../math/rect.js';
+import type { Point } from '../math/vectors.js';
+import { checkCost, type Landscape } from './landscape.js';
+
+const MAX_CELLS = 2 ** 26;
+
+export interface CostGridOptions {
+  orientation?: Orientation;
+  wrap?: Wrap;
+  /** The first cell, (0, 0) by default. */
+  origin?: Point;
+}
+
+/** A rectangle of cells, each with the cost of walking onto it. */
+export class CostGrid implements Landscape {
+  readonly region: Rect;
+  readonly orientation: Orientation | undefined;
+  readonly wrap: Wrap | undefined;
+  /**
+   * 1 for each open cell, row after row, inside a border of zeros. Jump point search scans it.
+   * @internal
+   */
+  readonly open: Uint8Array;
+  readonly #costs: Float64Array;
+  #minCost = Infinity;
+  #maxCost = 0;
+
+  /** `costAt` gives each cell's cost, or `Infinity` where it is blocked. */
+  static from(
+    width: number,
+    height: number,
+    costAt: (x: number, y: number) => number,
+    options: CostGridOptions = {},
+  ): CostGrid {
+    const grid = new CostGrid(width, height, options);
+    const { x: left, y: top } = grid.region;
+    for (let y = top; y < top + height; y++) {
+      for (let x = left; x < left + width; x++) grid.set(x, y, costAt(x, y));
+    }
+    return grid;
+  }
+
+  private constructor(width: number, height: number, { orientation, wrap, origin }: CostGridOptions) {
+    if (width >>> 0 !== width || height >>> 0 !== height || (width + 2) * (height + 2) > MAX_CELLS) {
+      throw new IsoError(
+        'bad-size',
+        `A grid cannot be ${width}×${height}. Use whole numbers, ${MAX_CELLS} cells at most.`,
+      );
+    }
+    this.region = { x: 0, y: 0, ...origin, width, height };
+    this.orientation = orientation;
+    this.wrap = wrap;
+    this.open = new Uint8Array((width + 2) * (height + 2));
+    this.#costs = new Float64Array(this.open.length);
+  }
+
+  get minCost(): number {
+    return this.#minCost;
+  }
+
+  /**
+   * Whether every open cell has always had the same cost.
+   * @internal
+   */
+  get uniform(): boolean {
+    return this.#minCost === this.#maxCost;
+  }
+
+  costAt(x: number, y: number): number {
+    return rectContains(this.region, { x, y }) ? this.#costs[this.indexOf(x, y)] : Infinity;
+  }
+
+  set(x: number, y: number, cost: number): void {
+    if (!rectContains(this.region, { x, y }) || x % 1 || y % 1) {
+      throw new IsoError('out-of-bounds', `(${x}, ${y}) is not a cell of this grid.`);
+    }
+    const index = this.indexOf(x, y);
+    this.#costs[index] = checkCost(cost, x, y);
+    this.open[index] = Number(cost < Infinity);
+    this.#minCost = Math.min(this.#minCost, cost);
+    if (cost < Infinity) this.#maxCost = Math.max(this.#maxCost, cost);
+  }
+
+  /** @internal */
+  indexOf(x: number, y: number): number {
+    const { region } = this;
+    return (y - region.y + 1) * (region.width + 2) + x - region.x + 1;
+  }
+}
