@@ -7,6 +7,11 @@ import { checkCost, type Landscape } from './landscape.js';
 
 const MAX_CELLS = 2 ** 26;
 
+/** An open cell whose open neighbours all cost what it does. Blocked cells are 0. */
+export const PLAIN = 1;
+/** An open cell that may have a neighbour of another cost. */
+export const MIXED = 3;
+
 export interface CostGridOptions {
   orientation?: Orientation;
   wrap?: Wrap;
@@ -20,13 +25,12 @@ export class CostGrid implements Landscape {
   readonly orientation: Orientation | undefined;
   readonly wrap: Wrap | undefined;
   /**
-   * 1 for each open cell, row after row, inside a border of zeros. Jump point search scans it.
+   * The kind of each cell, row after row, inside a border of zeros. Jump point search scans it.
    * @internal
    */
-  readonly open: Uint8Array;
+  readonly kinds: Uint8Array;
   readonly #costs: Float64Array;
   #minCost = Infinity;
-  #maxCost = 0;
 
   /** `costAt` gives each cell's cost, or `Infinity` where it is blocked. */
   static from(
@@ -53,20 +57,12 @@ export class CostGrid implements Landscape {
     this.region = { x: 0, y: 0, ...origin, width, height };
     this.orientation = orientation;
     this.wrap = wrap;
-    this.open = new Uint8Array((width + 2) * (height + 2));
-    this.#costs = new Float64Array(this.open.length);
+    this.kinds = new Uint8Array((width + 2) * (height + 2));
+    this.#costs = new Float64Array(this.kinds.length);
   }
 
   get minCost(): number {
     return this.#minCost;
-  }
-
-  /**
-   * Whether every open cell has always had the same cost.
-   * @internal
-   */
-  get uniform(): boolean {
-    return this.#minCost === this.#maxCost;
   }
 
   costAt(x: number, y: number): number {
@@ -79,9 +75,15 @@ export class CostGrid implements Landscape {
     }
     const index = this.indexOf(x, y);
     this.#costs[index] = checkCost(cost, x, y);
-    this.open[index] = Number(cost < Infinity);
     this.#minCost = Math.min(this.#minCost, cost);
-    if (cost < Infinity) this.#maxCost = Math.max(this.#maxCost, cost);
+    const { kinds } = this;
+    const row = this.region.width + 2;
+    kinds[index] = cost < Infinity ? PLAIN : 0;
+    for (let middle = index - row; kinds[index] && middle <= index + row; middle += row) {
+      for (let near = middle - 1; near <= middle + 1; near++) {
+        if (kinds[near] && this.#costs[near] !== cost) kinds[near] = kinds[index] = MIXED;
+      }
+    }
   }
 
   /** @internal */

@@ -93,7 +93,6 @@ export class Pathfinder {
     const moves = this.#movesFor(options);
     const canJump =
       land instanceof CostGrid &&
-      land.uniform &&
       goal &&
       !within &&
       !avoid &&
@@ -109,7 +108,7 @@ export class Pathfinder {
       maxClimb: checkAmount('maxClimb', maxClimb),
       climbCost: checkAmount('climbCost', climbCost),
       avoid,
-      uniform: canJump ? land : undefined,
+      jumpGrid: canJump ? land : undefined,
     };
     let visitsLeft = checkAmount('limit', limit ?? (grid.region ? Infinity : ENDLESS_LIMIT));
 

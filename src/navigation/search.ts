@@ -24,7 +24,7 @@ export interface Query {
   climbCost: number;
   avoid: CellTest | undefined;
   /** Set where jump point search applies. */
-  uniform: CostGrid | undefined;
+  jumpGrid: CostGrid | undefined;
 }
 
 /** A* over the lattice. It yields cells one by one, each by its cheapest way, and is reused from query to query. */
@@ -100,10 +100,10 @@ export class Search {
   /** Offers the ways on from a node. */
   expand(node: number): void {
     const { nodes } = this;
-    const { moves, uniform, maxClimb, climbCost } = this.#query;
+    const { moves, jumpGrid, maxClimb, climbCost } = this.#query;
     const x = nodes.x(node);
     const y = nodes.y(node);
-    if (uniform) return this.#jump(node, x, y, uniform);
+    if (jumpGrid) return this.#jump(node, x, y, jumpGrid);
 
     const spent = nodes.spent[node];
     const height = this.#climbs ? this.#heightAt(x, y) : 0;
@@ -143,7 +143,7 @@ export class Search {
     for (let before; (before = nodes.parent[node]) !== node; node = before) {
       const end = this.cellOf(before);
       // A jump passes over cells.
-      for (let { x, y } = cells.at(-1)!; this.#query.uniform; cells.push({ x, y })) {
+      for (let { x, y } = cells.at(-1)!; this.#query.jumpGrid; cells.push({ x, y })) {
         x += Math.sign(end.x - x);
         y += Math.sign(end.y - y);
         if (x === end.x && y === end.y) break;
@@ -161,9 +161,10 @@ export class Search {
     const headingY = Math.sign(y - nodes.y(before));
     forEachJump(grid, x, y, headingX, headingY, grid.indexOf(goal.x, goal.y), (dx, dy) => {
       const next = nodes.at(x + dx, y + dy);
-      const total = nodes.spent[node] + Math.sqrt(dx * dx + dy * dy) * grid.minCost;
-      const state = nodes.state[next] || this.#read(next, x + dx, y + dy, undefined);
-      if (state === OPEN && total * TIE < nodes.spent[next]) this.#reach(next, x + dx, y + dy, total, node);
+      if ((nodes.state[next] || this.#read(next, x + dx, y + dy, undefined)) !== OPEN) return;
+      // All the cells that a jump enters cost the same.
+      const total = nodes.spent[node] + Math.sqrt(dx * dx + dy * dy) * nodes.cost[next];
+      if (total * TIE < nodes.spent[next]) this.#reach(next, x + dx, y + dy, total, node);
     });
   }
 
