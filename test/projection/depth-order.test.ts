@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { project, unproject, type Basis } from '../../src/math/basis.js';
 import { boundsOf } from '../../src/math/rect.js';
 import { DepthItem, type Box } from '../../src/projection/depth-item.js';
