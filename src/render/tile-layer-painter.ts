@@ -1,0 +1,141 @@
+import type { Cell } from '../grid/cell.js';
+import type { PlacedLayer } from '../grid/placed-layers.js';
+import { walkCells } from '../grid/walk-cells.js';
+import { growRect, rectsOverlap, type Rect } from '../math/rect.js';
+import { levelFor } from './bitmaps.js';
+import { Miniature } from './miniature.js';
+import { moveRect, toDevice, type Painter, type Surface } from './surface.js';
+import type { TileArt } from './tile-art.js';
+import { PHASES, type Stamp, type TileStamps } from './tile-stamps.js';
+
+/** Below this many device pixels to a cell, tiles are gathered in a `Miniature`. */
+const SMALL_CELL = 256;
+/** Shrunk below this many device pixels to a cell, animations hold their first frame. */
+const STILL_CELL = 64;
+
+/** What one paint knows of a gid. */
+interface Resolved {
+  readonly frame: number;
+  readonly until: number;
+  readonly bounds: Rect | null;
+  readonly stamps: (Stamp | null)[];
+}
+
+/** Paints the cells of one tile layer. */
+export class TileLayerPainter implements Painter {
+  readonly seamless = false;
+  readonly detail: number;
+  readonly #art: TileArt;
+  readonly #stamps: TileStamps;
+  readonly #placed: Pick<PlacedLayer, 'offset' | 'opacity' | 'tint'>;
+  readonly #cells: { get(x: number, y: number): number };
+
+  constructor(
+    art: TileArt,
+    stamps: TileStamps,
+    placed: Pick<PlacedLayer, 'offset' | 'opacity' | 'tint'>,
+    cells: { get(x: number, y: number): number },
+  ) {
+    this.detail = art.detail;
+    this.#art = art;
+    this.#stamps = stamps;
+    this.#placed = placed;
+    this.#cells = cells;
+  }
+
+  get bounds(): Rect {
+    const { map, reach } = this.#art;
+    const { x, y } = this.#placed.offset;
+    const overhang = Math.max(-reach.x, -reach.y, reach.x + reach.width, reach.y + reach.height);
+    return growRect(moveRect(map.orientation.regionBounds(map.region), x, y), overhang);
+  }
+
+  /** The map pixels that a gid covers at a cell, whichever frame it shows. */
+  boundsAt(cell: Cell, gid: number): Rect | null {
+    const art = this.#art;
+    const bounds = art.map.tileOf(gid)?.animation ? art.reach : art.bounds(gid);
+    const { x, y } = art.map.orientation.drawPosition(cell);
+    return bounds && moveRect(bounds, x + this.#placed.offset.x, y + this.#placed.offset.y);
+  }
+
+  spread(scale: number): number {
+    const { reach } = this.#art;
+    return (this.#strideAt(scale) - 1) * (Math.abs(reach.x) + Math.abs(reach.y) + reach.width + reach.height);
+  }
+
+  paint(surface: Surface): boolean {
+    const { context, scale, offsetX, offsetY, area, smoothing } = surface;
+    const art = this.#art;
+    const cells = this.#cells;
+    const { map, reach } = art;
+    const { orientation, wrap } = map;
+    const { offset, opacity, tint } = this.#placed;
+    const cellPixels = orientation.tileWidth * orientation.tileHeight * scale * scale;
+    const isStill = scale < 1 && cellPixels < STILL_CELL;
+    const stamped = scale === levelFor(scale) && scale <= 2;
+    const miniature = stamped && cellPixels < SMALL_CELL ? Miniature.over(toDevice(surface, area)) : undefined;
+
+    // Where cells are smaller than pixels, one tile stands for a block of them, grown about the block's first cell.
+    const stride = stamped ? this.#strideAt(scale) : 1;
+    const first = orientation.drawPosition({ x: 0, y: 0 });
+    const corner = orientation.center({ x: -0.5, y: -0.5 });
+    const shiftX = offset.x + (first.x - corner.x) * (stride - 1);
+    const shiftY = offset.y + (first.y - corner.y) * (stride - 1);
+    const style = { scale: scale * stride, smoothing, tint, seal: opacity === 1 || miniature !== undefined };
+    // At its own size art sits on whole pixels, as in Tiled.
+    const phases = scale < 1 || art.detail === Infinity ? PHASES : 1;
+
+    const known = new Map<number, Resolved>();
+    const resolve = (gid: number): Resolved => {
+      const frame = art.frameAt(gid, isStill ? 0 : surface.time);
+      const until = isStill ? Infinity : art.nextChange(gid, surface.time);
+      const resolved = { frame, until, bounds: art.bounds(frame), stamps: [] };
+      known.set(gid | 0, resolved);
+      return resolved;
+    };
+    const near = growRect(area, 2 / scale);
+    const anchors = {
+      x: near.x - shiftX - (reach.x + reach.width) * stride,
+      y: near.y - shiftY - (reach.y + reach.height) * stride,
+      width: near.width + reach.width * stride,
+      height: near.height + reach.height * stride,
+    };
+    let painted = false;
+    context.globalAlpha = opacity;
+    context.resetTransform();
+    walkCells(map, anchors, stride, (column, row, pixelX, pixelY) => {
+      const wrapped = wrap !== 'none' && map.wrapCell({ x: column, y: row });
+      const gid = wrapped ? cells.get(wrapped.x, wrapped.y) : cells.get(column, row);
+      if (!gid) return;
+      const { frame, until, bounds, stamps } = known.get(gid | 0) ?? resolve(gid);
+      const x = pixelX + shiftX;
+      const y = pixelY + shiftY;
+      if (until < Infinity && bounds) surface.animates(moveRect(bounds, x, y), until);
+      if (!bounds || (!miniature && !rectsOverlap(near, moveRect(bounds, x, y)))) return;
+      painted = true;
+
+      const fineX = Math.round(x * scale * phases);
+      const fineY = Math.round(y * scale * phases);
+      const wholeX = Math.floor(fineX / phases);
+      const wholeY = Math.floor(fineY / phases);
+      const phase = fineX - wholeX * phases + (fineY - wholeY * phases) * PHASES;
+      const stamp = stamped && (stamps[phase] ??= this.#stamps.get(frame, phase, style));
+      if (stamp) {
+        const left = wholeX + offsetX + stamp.x;
+        const top = wholeY + offsetY + stamp.y;
+        if (!miniature?.add(stamp, left, top)) context.drawImage(stamp.bitmap.canvas, left, top);
+      } else {
+        // Filtering would open the edges between enlarged tiles.
+        art.draw({ ...surface, smoothing: smoothing && scale < 1 }, frame, x, y, tint);
+        context.resetTransform();
+      }
+    });
+    if (painted) miniature?.drawOn(context);
+    return painted;
+  }
+
+  #strideAt(scale: number): number {
+    const { tileWidth, tileHeight } = this.#art.map.orientation;
+    return Math.max(1, levelFor(Math.sqrt(2 / (tileWidth * tileHeight)) / scale));
+  }
+}
