@@ -1,6 +1,5 @@
 import type { Cell } from '../grid/cell.js';
 import { ChunkedGrid } from '../grid/chunked-grid.js';
-import type { Grid } from './grid.js';
 
 /** Steps across edges from each cell to the nearest source, as the world was when it was made. */
 export interface DistanceField {
@@ -8,20 +7,31 @@ export interface DistanceField {
   at(cell: Cell): number;
 }
 
-/** Spreads out from `sources` ring by ring, until the limit or until `visit` returns false for a ring. */
+interface Neighborhood {
+  neighbors(cell: Cell): Cell[];
+  wrapCell(cell: Cell): Cell;
+}
+
+/** Spreads out from `sources` ring by ring, up to the limit or until `visit` returns false. */
 export function spread(
-  grid: Grid,
+  grid: Neighborhood,
   sources: Cell[],
   limit: number,
-  visit?: (ring: Cell[], distance: number) => boolean,
+  visit = (_ring: Cell[]): boolean => true,
 ): DistanceField {
   // Distances are stored plus one, since the grid reads 0 where nothing is set.
   const marks = new ChunkedGrid(Uint32Array);
-  const claim = (cells: Cell[], distance: number): Cell[] =>
-    cells.filter(({ x, y }) => !marks.get(x, y) && (marks.set(x, y, distance + 1), true));
-  let ring = claim(sources, 0);
-  for (let distance = 0; ring.length && visit?.(ring, distance) !== false && ++distance <= limit;) {
-    ring = ring.flatMap((cell) => claim(grid.neighbors(cell), distance));
+  for (const { x, y } of sources) marks.set(x, y, 1);
+  for (let ring = sources, distance = 1; ring.length && visit(ring) && distance <= limit; distance++) {
+    const outer: Cell[] = [];
+    for (const cell of ring) {
+      for (const next of grid.neighbors(cell)) {
+        if (marks.get(next.x, next.y)) continue;
+        marks.set(next.x, next.y, distance + 1);
+        outer.push(next);
+      }
+    }
+    ring = outer;
   }
   return {
     at(cell) {

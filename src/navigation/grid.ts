@@ -6,6 +6,7 @@ import type { Wrap } from '../grid/map-model.js';
 import { COMPASS, type Compass, type Orientation } from '../grid/orientation.js';
 import { rectContains, type Rect } from '../math/rect.js';
 import { clamp, modulo, type Point } from '../math/vectors.js';
+import { spread, type DistanceField } from './distance-field.js';
 import { checkAmount, type GridShape } from './landscape.js';
 import { walkCubes, walkHexagons } from './lines.js';
 import { seededRandom } from './random.js';
@@ -18,14 +19,20 @@ export type Metric = 'manhattan' | 'chebyshev' | 'euclidean';
 
 export type CellTest = (cell: Cell) => boolean;
 
+/** In an endless world, looking for what is not there must still end. */
+const ENDLESS_REACH = 256;
+
 /** One of eight steps for a stick or key vector, or (0, 0) while both axes are within the threshold. */
 export function inputToStep({ x, y }: Point, threshold = 0.33): Point {
   const sign = (value: number): number => (Math.abs(value) > threshold ? Math.sign(value) : 0);
   return { x: sign(x), y: sign(y) };
 }
 
-/** Questions about cells that know the world's orientation, edges and wrapping. */
-export class Grid implements GridShape {
+/**
+ * Questions about cells that know the world's orientation, edges and wrapping.
+ * A subclass may let a `Kind`, such as a tile's name, stand wherever a test is asked for.
+ */
+export class Grid<Kind = never> implements GridShape {
   readonly orientation: Orientation;
   /** @internal */
   readonly hexagonal: boolean;
@@ -74,19 +81,25 @@ export class Grid implements GridShape {
     return this.contains(cell) && !this.orientation.neighbors(cell).every((next) => this.contains(next));
   }
 
+  /** Whether a cell is in the world and passes a test. */
+  is(cell: Cell, test: CellTest | Kind): boolean {
+    return this.contains(cell) && (test as CellTest)(this.wrapCell(cell));
+  }
+
   /** Every cell that passes a test, row after row. */
-  cells(test?: CellTest): Cell[] {
+  cells(test?: CellTest | Kind): Cell[] {
     const { region } = this;
     if (!region) throw new IsoError('endless-grid', 'An endless world has too many cells. Give a region or a radius.');
     const cells: Cell[] = [];
     for (let y = region.y; y < region.y + region.height; y++) {
-      for (let x = region.x; x < region.x + region.width; x++) if (!test || test({ x, y })) cells.push({ x, y });
+      for (let x = region.x; x < region.x + region.width; x++)
+        if (!test || this.is({ x, y }, test)) cells.push({ x, y });
     }
     return cells;
   }
 
   /** A cell that passes a test, or `null`. The same seed gives the same cell. */
-  randomCell(seed: number | string | (() => number) = Math.random, test?: CellTest): Cell | null {
+  randomCell(seed: number | string | (() => number) = Math.random, test?: CellTest | Kind): Cell | null {
     const cells = this.cells(test);
     return cells[Math.floor((typeof seed === 'function' ? seed : seededRandom(seed))() * cells.length)] ?? null;
   }
@@ -139,6 +152,18 @@ export class Grid implements GridShape {
     return new Grid({ region: Number.isFinite(width) ? { x, y, width, height } : undefined })
       .cells((cell) => this.distance(center, this.wrapCell(cell), metric) <= radius)
       .map((cell) => this.wrapCell(cell));
+  }
+
+  /** The closest cell that passes a test, at most `limit` steps across edges away, or `null`. */
+  nearest(from: Cell, test: CellTest | Kind, limit = this.region ? Infinity : ENDLESS_REACH): Cell | null {
+    let found: Cell | undefined;
+    spread(this, [this.wrapCell(from)], limit, (ring) => !(found = ring.find((cell) => this.is(cell, test))));
+    return found ?? null;
+  }
+
+  /** How far each cell is from the closest that passes a test. */
+  distanceField(test: CellTest | Kind, limit = Infinity): DistanceField {
+    return spread(this, this.cells(test), limit);
   }
 
   /** The compass point on the screen that leads most nearly from one cell to another, or `null` for the same cell. */

@@ -9,3 +9,6 @@ export { cutPath, decodePath, encodePath } from './path-tools.js';
 export { Pathfinder, type Path, type PathOptions, type ReachedCell } from './pathfinder.js';
 export { seededRandom } from './random.js';
 export { Sight } from './sight.js';
+export { generateIsland, type IslandOptions } from './island.js';
+export { Navigation } from './navigation.js';
+export type { Register, Unit } from './units.js';
