@@ -4,7 +4,7 @@ import { IsoError } from './errors.js';
 export const limits = {
   /** Bytes in one file. */
   fileBytes: 2 ** 28,
-  /** Tileset and template files that one map refers to. */
+  /** Tilesets and templates that one map uses. */
   files: 4096,
   /** Stored cells over all the layers of a map. Empty blocks of 32×32 are not stored. */
   cells: 2 ** 27,

@@ -1,5 +1,5 @@
 import { messageOf } from '../errors.js';
-import { decodeText, type FileData } from '../formats/decode-text.js';
+import { decodeText, isFileData } from '../formats/decode-text.js';
 import { checkLimit, limits } from '../limits.js';
 import { damagedSave } from './save-format.js';
 
@@ -14,15 +14,16 @@ function depthOf(value: unknown): number {
 
 /** The JSON of a save that is given as an object, as text or as bytes. It shares nothing with what was given. */
 export function parseSave(data: unknown): unknown {
-  const isBytes = data instanceof ArrayBuffer || ArrayBuffer.isView(data);
-  const isFile = isBytes || typeof data === 'string';
-  if (isFile) checkLimit('fileBytes', isBytes ? data.byteLength : data.length, 'The save');
+  // Wrong letters would be written back by the next save, so a doubtful encoding is refused.
+  const warn = (): never => {
+    throw damagedSave('it is not in UTF-8, and its letters cannot be told for sure');
+  };
+  const text = isFileData(data) ? decodeText(data, { name: 'The save', warn }) : undefined;
   let json: { objects?: unknown } | null;
   try {
-    json = JSON.parse(isFile ? decodeText(data as FileData) : JSON.stringify(data ?? null));
+    json = JSON.parse(text ?? JSON.stringify(data ?? null));
   } catch (thrown) {
-    const isPage = isFile && /^\s*</.test(decodeText(data as FileData));
-    throw damagedSave(isPage ? 'it is HTML, not JSON' : `it is not JSON (${messageOf(thrown)})`);
+    throw damagedSave(/^\s*</.test(text ?? '') ? 'it is HTML, not JSON' : `it is not JSON (${messageOf(thrown)})`);
   }
   if (Array.isArray(json?.objects)) checkLimit('objects', json.objects.length, 'The save');
   checkLimit('nesting', depthOf(json), 'The save');

@@ -1,10 +1,14 @@
+import { checkLimit } from '../limits.js';
+
 /** The contents of a file. */
 export type FileData = string | Uint8Array | ArrayBuffer;
 
 export interface DecodeOptions {
+  /** The file or element, for messages. */
+  name?: string;
   /** The code page of a file that is not Unicode and declares none. The default is `windows-1252`. */
   encoding?: string;
-  /** Told when the default code page is probably the wrong one. */
+  /** Told when the encoding had to be guessed, and the guess is in doubt. */
   warn?: (message: string) => void;
 }
 
@@ -24,27 +28,45 @@ function utf16Label([first, second]: Uint8Array): string | undefined {
   return undefined;
 }
 
-function decodeBytes(bytes: Uint8Array, { encoding, warn }: DecodeOptions): string {
+/**
+ * What other code pages look like when read as Windows-1252: runs of accented letters, signs within words, bytes
+ * that it does not define, and the pairs that UTF-8 makes of accents.
+ */
+const NOT_WESTERN = /[¡-ÿ]{3}|[a-z][¡-¬¯-³¹-¿][a-z]|[\x81-\x9dƒ]|Ã[¡-¿]/;
+
+function decodeBytes(bytes: Uint8Array, { name = 'The file', encoding, warn }: DecodeOptions): string {
   // Text in a code page is almost never valid UTF-8, while a declaration often outlives a re-save as UTF-8.
   const utf16 = utf16Label(bytes);
   const unicode = utf16 ? tryDecode(bytes, utf16) : tryDecode(bytes, 'utf-8', true);
   if (unicode !== undefined) return unicode;
-  if (bytes[0] === 0xef && bytes[1] === 0xbb) return tryDecode(bytes, 'utf-8')!;
 
-  const western = tryDecode(bytes, 'windows-1252')!;
-  const label = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(western)?.[1] ?? encoding;
+  const patchy = tryDecode(bytes, 'utf-8')!;
+  const label = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(patchy)?.[1] ?? encoding;
   const labelled = label ? tryDecode(bytes, label) : undefined;
-  // Western words seldom hold three accented letters in a row; other scripts read this way are nothing else.
-  if (labelled === undefined && (label || /[¡-ÿ]{3}/.test(western))) {
-    warn?.('It is not Unicode and was read as Windows-1252. If letters look wrong, save it as UTF-8.');
+  if (labelled !== undefined) return labelled;
+
+  const wide = patchy.replace(/[\0-\x7f]+/g, '');
+  const isMostlyUtf8 =
+    (bytes[0] === 0xef && bytes[1] === 0xbb) || wide.replaceAll('\ufffd', '').length * 2 > wide.length;
+  const text = isMostlyUtf8 ? patchy : tryDecode(bytes, 'windows-1252')!;
+  if (isMostlyUtf8 || label || NOT_WESTERN.test(text)) {
+    const guess = isMostlyUtf8 ? 'UTF-8 with stray bytes' : 'Windows-1252';
+    warn?.(`${name} is not valid Unicode and was read as ${guess}. If letters look wrong, save it as UTF-8.`);
   }
-  return labelled ?? western;
+  return text;
 }
 
 /** The text of a file in any common encoding, without a byte-order mark and with `\n` line ends. */
 export function decodeText(data: FileData, options: DecodeOptions = {}): string {
-  const text = typeof data === 'string' ? data : decodeBytes(toBytes(data), options);
+  const isText = typeof data === 'string';
+  checkLimit('fileBytes', isText ? data.length : data.byteLength, options.name ?? 'The file');
+  const text = isText ? data : decodeBytes(toBytes(data), options);
   return text.replace(/^\ufeff+/, '').replace(/\r\r?\n|\r/g, '\n');
+}
+
+/** For callers in plain JavaScript, who may pass a `File`, a `Response` or parsed JSON. */
+export function isFileData(data: unknown): data is FileData {
+  return typeof data === 'string' || data instanceof ArrayBuffer || ArrayBuffer.isView(data);
 }
 
 function toBytes(data: Uint8Array | ArrayBuffer): Uint8Array {

@@ -1,7 +1,6 @@
 import { IsoError } from '../errors.js';
 import type { TileMap } from '../grid/tile-map.js';
-import { checkLimit } from '../limits.js';
-import { decodeText, type FileData } from './decode-text.js';
+import { decodeText, isFileData, type FileData } from './decode-text.js';
 import { fetchFile, type FetchOptions } from './fetch-bytes.js';
 import type { GridOptions } from './grid-map.js';
 import { readMap } from './tiled/read-map.js';
@@ -21,12 +20,11 @@ export async function parseMap(data: FileData, options: ParseMapOptions = {}): P
   const { signal, encoding, baseUrl } = options;
   const warnings: string[] = [];
   const url = baseUrl ? absoluteUrl(baseUrl) : '';
-  const file = new TiledFile('map', url, { ...options, warn: (message) => warnings.push(message) });
-  const size = typeof data === 'string' ? data.length : data?.byteLength;
-  if (size === undefined) throw new IsoError('bad-map', 'parseMap takes text or bytes.');
-  checkLimit('fileBytes', size, file.name);
+  const warn = (message: string): number => warnings.push(message);
+  const file = new TiledFile('map', url, { ...options, warn });
+  if (!isFileData(data)) throw new IsoError('bad-map', 'parseMap takes text or bytes.');
 
-  const source = decodeText(data, { encoding, warn: (note) => warnings.push(`${file.name}: ${note}`) });
+  const source = decodeText(data, { name: file.name, encoding, warn });
   const map = isTiledText(source)
     ? await file.read(source, (fields) => readMap(fields, file, signal))
     : (await import('./grid-map.js')).readGridMap(source, options, file.name);

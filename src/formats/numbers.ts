@@ -4,7 +4,9 @@ export type DecimalMark = '.' | ',';
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 function tidy(text: string): string {
-  return text.replace(/^[−–]/, '-').replace(/^'|(?<=\d)[\s'’](?=\d{3}(?!\d))/g, '');
+  // East Asian keyboards type digits and signs in full width.
+  const narrow = text.replace(/[＋-９]/g, (sign) => sign.normalize('NFKC'));
+  return narrow.replace(/^[−–]/, '-').replace(/^'|(?<=\d)[\s'’](?=\d{3}(?!\d))/g, '');
 }
 
 /** The decimal mark that a table's numbers show, if they show one and agree on it. */

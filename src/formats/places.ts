@@ -1,5 +1,5 @@
 import { IsoError } from '../errors.js';
-import { decodeText, type FileData } from './decode-text.js';
+import { decodeText, isFileData, type FileData } from './decode-text.js';
 import { findDecimalMark, parseNumber, type DecimalMark } from './numbers.js';
 import { safeLink } from './safe-link.js';
 import { readTable, type TableRow } from './table.js';
@@ -61,7 +61,8 @@ function readPlace({ number, cells, overflows }: TableRow, decimalMark: DecimalM
 /** Reads places from CSV, TSV or JSON. A bad row is skipped with a warning; a missing column is an error. */
 export function parsePlaces(data: FileData, { name = 'The table', encoding }: PlacesOptions = {}): PlacesResult {
   const warnings: string[] = [];
-  const text = decodeText(data, { encoding, warn: (note) => warnings.push(`${name}: ${note}`) });
+  if (!isFileData(data)) throw new IsoError('bad-table', 'parsePlaces takes text or bytes.');
+  const text = decodeText(data, { name, encoding, warn: (message) => warnings.push(message) });
   const { headings, rows, separator } = readTable(text, [...LABELS, ...AXES, ...TEXTS, ...LINKS], name);
   const missing = [LABELS, ['x'], ['y']].filter((choices) => !choices.some((heading) => headings.includes(heading)));
   if (missing.length > 0 && (separator || rows.length > 0)) {

@@ -63,15 +63,19 @@ export function splitGrid(source: string, symbols: string[], isWord: (word: stri
  * An empty cell or a `.` is 0. `name` is the file or element, for messages.
  */
 export function readHeightGrid(data: FileData, name = 'The height grid'): number[][] {
-  const text = decodeText(data);
+  const text = decodeText(data, { name });
   const hasGaps = /\S +\S/.test(text);
-  const grid = splitGrid(text, hasGaps && /\d,\d+ +-?\d/.test(text) ? [','] : [], () => hasGaps);
+  const hasDecimalCommas = /\d,\d+ +-?\d|\d +-?\d+,\d/.test(text);
+  const grid = splitGrid(text, hasDecimalCommas ? [','] : [], () => hasGaps);
   const rows: string[][] = [];
   let width = 0;
   for (const row of grid.rows) {
+    // Spreadsheets pad with empty fields and rows.
+    row.length = row.findLastIndex(Boolean) + 1;
     width = Math.max(width, row.length);
     checkLimit('cells', storedCells({ width, height: rows.push(row) }), name);
   }
+  rows.length = rows.findLastIndex((row) => row.length > 0) + 1;
   if (width === 0) throw new IsoError('bad-grid', `${name} is empty. Write one row of numbers to a line.`);
   const mark = findDecimalMark(rows.flat()) ?? (grid.separator === ';' ? ',' : '.');
   return rows.map((row, y) =>

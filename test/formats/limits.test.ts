@@ -38,6 +38,7 @@ describe('limits', () => {
     ['decompressedBytes', 3 * 16, (count) => parseMap(tmx(layer.repeat(count)))],
     ['objects', 3, (count) => parseMap(tmx('<objectgroup><object/></objectgroup>'.repeat(count)))],
     ['objects', 3, (count) => parsePlaces(`label,x,y${'\nA,1,1'.repeat(count)}`)],
+    ['files', 3, (count) => parseMap(tmx(tsx('t.png').repeat(count)))],
     ['xmlElements', 3, (count) => parseMap(tmx('<a/>'.repeat(count - 1)))],
     ['fileBytes', 3, (count) => parseMap('g'.repeat(count), { tiles: [{ symbol: 'g' }] })],
     ['files', 3, (count) => loadFiles({ m: tmx('<tileset source="t"/>'.repeat(count)), t: tsx('t.png') })],

@@ -53,6 +53,7 @@ export class MapLibrary {
   }
 
   async addTilesets(entries: Fields[]): Promise<void> {
+    checkLimit('files', entries.length, this.#map.name);
     const load = async (entry: Fields): Promise<Tileset> => {
       const firstGid = whole(entry, 'firstgid', 1, 1);
       const tileset = await (entry.source

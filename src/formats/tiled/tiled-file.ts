@@ -8,7 +8,7 @@ import { parseXml } from '../xml.js';
 import { child, children, color, flag, isFields, number, text, type Fields } from './fields.js';
 import { xmlToFields } from './xml-to-fields.js';
 
-export interface TiledOptions extends Pick<FetchOptions, 'signal' | 'fetch'>, DecodeOptions {
+export interface TiledOptions extends Pick<FetchOptions, 'signal' | 'fetch'>, Omit<DecodeOptions, 'name'> {
   resolveUrl?: ResolveUrl;
 }
 
@@ -51,7 +51,7 @@ export class TiledFile {
     const { signal, fetch, encoding, warn } = this.#options;
     const fetched = await fetchFile(url, { signal, fetch, referrer: this.url });
     const file = new TiledFile(kind, fetched.url, this.#options, this.url);
-    return file.read(decodeText(fetched.bytes, { encoding, warn: (note) => warn?.(`${file.name}: ${note}`) }), reader);
+    return file.read(decodeText(fetched.bytes, { name: file.name, encoding, warn }), reader);
   }
 
   resolve(path: string): string {
