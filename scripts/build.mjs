@@ -1,6 +1,11 @@
-import { execSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
+import { rollup } from 'rollup';
+import config from '../rollup.config.mjs';
+import { compile, createProgram } from './build/compile.mjs';
 
 rmSync('dist', { recursive: true, force: true });
-execSync('npx tsc', { stdio: 'inherit' });
-execSync('npx rollup --config', { stdio: 'inherit' });
+const program = createProgram();
+compile(program);
+
+const bundle = await rollup(config);
+await Promise.all(config.output.map((output) => bundle.write(output)));
