@@ -1,5 +1,6 @@
 import { IsoError } from '../errors.js';
 import { fetchBytes } from '../formats/fetch-bytes.js';
+import { declaredImageSize } from '../formats/image-size.js';
 import { describeFile } from '../formats/urls.js';
 import type { ImageSource } from '../grid/map-model.js';
 import { checkLimit } from '../limits.js';
@@ -11,7 +12,6 @@ interface Shared {
   users: number;
 }
 
-const PNG_SIGNATURE = 0x89504e47;
 /** A download that failed for these reasons may still work in an `<img>`, whose pixels then cannot be read. */
 const UNFETCHABLE = ['cross-origin', 'file-protocol', 'network-error'];
 
@@ -29,11 +29,8 @@ async function decode(source: ImageSource, signal: AbortSignal): Promise<Picture
   let picture: Picture;
   try {
     const bytes = source.bytes ?? (await fetchBytes(url, { signal, referrer }));
-    const header = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    // A small PNG can unpack to gigabytes, so its header is checked first.
-    if (bytes.length >= 24 && header.getUint32(0) === PNG_SIGNATURE) {
-      checkSize(header.getUint32(16), header.getUint32(20), name);
-    }
+    const declared = declaredImageSize(bytes);
+    if (declared) checkSize(declared.width, declared.height, name);
     if (/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 64)))) {
       picture = await (await unusual()).loadSvg(source, bytes, signal);
     } else {
