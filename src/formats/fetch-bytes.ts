@@ -21,7 +21,7 @@ export interface FetchedFile {
 }
 
 /** A failed `fetch` gives no reason, so the likeliest one is told from the addresses. */
-function explainFailure(url: string): [code: string, reason: string] {
+function explainFailure(url: string): [code: 'file-protocol' | 'cross-origin' | 'network-error', reason: string] {
   const origin = globalThis.location?.origin;
   if (/^(file|[a-z]):/i.test(url)) {
     return ['file-protocol', 'file:// addresses cannot be fetched. Serve the folder over HTTP, or inline the data.'];
@@ -97,7 +97,9 @@ export async function fetchFile(address: string | URL, options: FetchOptions = {
   } catch (error) {
     request.abort();
     signal?.throwIfAborted();
-    throw error instanceof IsoError ? error : failure(...explainFailure(url), error);
+    if (error instanceof IsoError) throw error;
+    const [code, reason] = explainFailure(url);
+    throw failure(code, reason, error);
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener('abort', onAbort);

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import axe from 'axe-core';
 import { launchBrowser } from '../../scripts/browser.mjs';
+import { elementsIn } from '../../scripts/build/manifest.mjs';
 import { serve } from '../../scripts/static-server.mjs';
 import { Checks, settleScenes, withPage } from '../support/checks.mjs';
 import { findExamples, pageFor } from './examples.mjs';
@@ -12,8 +13,7 @@ import { findUnknownMarkup } from './find-unknown-markup.mjs';
 const EXAMPLE_PATH = '/demo/maps/example.html';
 const PHONE = { width: 360, height: 740 };
 
-const { modules } = JSON.parse(readFileSync('dist/custom-elements.json', 'utf8'));
-const elements = modules.flatMap(({ declarations }) => declarations).filter(({ tagName }) => tagName);
+const elements = elementsIn(JSON.parse(readFileSync('dist/custom-elements.json', 'utf8')));
 const attributesByTag = Object.fromEntries(
   elements.map(({ tagName, attributes }) => [tagName, attributes.map(({ name }) => name)]),
 );

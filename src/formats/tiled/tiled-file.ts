@@ -42,7 +42,7 @@ export class TiledFile {
       this.#options.signal?.throwIfAborted();
       if (cause instanceof IsoError) throw cause;
       const message = `${this.name} is not a valid ${this.#kind}: ${messageOf(cause)}. Save it again from Tiled.`;
-      throw new IsoError(`bad-${this.#kind}`, message, { cause, url: this.url });
+      throw new IsoError(`bad-${this.#kind}` as const, message, { cause, url: this.url });
     }
   }
 

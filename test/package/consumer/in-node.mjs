@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import * as core from 'iso-scene/core';
 
 const engine = new core.IsometricEngine();
@@ -13,5 +14,7 @@ const map = await core.loadMap(new URL('site/field.tmx', import.meta.url), { fet
 assert.equal(map.getTile('Ground', 1, 1), 1);
 
 assert.ok(Object.keys(await import('iso-scene/dofus')).length > 0);
-assert.equal((await import('iso-scene')).IsoError, core.IsoError);
+const elements = await import('iso-scene');
+assert.equal(elements.IsoError, core.IsoError);
+assert.equal(elements.version, createRequire(import.meta.url)('iso-scene/package.json').version);
 assert.equal(globalThis.window ?? globalThis.document, undefined);
