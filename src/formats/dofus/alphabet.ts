@@ -8,7 +8,7 @@ export function digitAt(text: string, index: number, kind: 'map' | 'path'): numb
   const value = ALPHABET.indexOf(text[index]);
   if (value >= 0) return value;
   throw new IsoError(
-    `bad-dofus-${kind}`,
+    `bad-dofus-${kind}` as const,
     `Character ${index + 1} of the Dofus ${kind} is ${JSON.stringify(text[index])}. Only letters, digits, - and _ occur.`,
   );
 }
