@@ -24,3 +24,5 @@ writeTagEntries(manifest);
 
 const bundle = await rollup(config);
 await Promise.all(config.output.map((output) => bundle.write(output)));
+
+await import('./build-wordpress.mjs');
