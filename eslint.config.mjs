@@ -57,7 +57,7 @@ export default typescript.config(
   {
     files: ['test/**'],
     languageOptions: { globals: globals.mocha },
-    // Chai asserts through getters such as `.to.be.true`.
-    rules: { '@typescript-eslint/no-unused-expressions': 'off' },
+    // Chai asserts through getters such as `.to.be.true`, and tests are not type-checked.
+    rules: { '@typescript-eslint/no-unused-expressions': 'off', '@typescript-eslint/no-explicit-any': 'off' },
   },
 );

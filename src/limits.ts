@@ -16,6 +16,8 @@ export const limits = {
   nesting: 100,
   /** Objects in one map or save, and rows in one table. */
   objects: 500_000,
+  /** Elements that one `<iso-instance>` makes, with those inside it. */
+  instanceNodes: 100_000,
   /** Elements in one XML file. */
   xmlElements: 5_000_000,
   /** Pixels along one side of an image. */

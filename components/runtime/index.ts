@@ -1,1 +1,11 @@
-export {};
+export { version } from './define.js';
+export type { Injectable } from './injection.js';
+export type { InputType, IsoInputEvent, PickResult } from './input-event.js';
+export { IsoAction } from './iso-action.js';
+export { IsoInjector } from './iso-injector.js';
+export { IsoInstance } from './iso-instance.js';
+export { IsoNode } from './iso-node.js';
+export { IsoScreen } from './iso-screen.js';
+export { IsoTimer } from './iso-timer.js';
+export type { ProcessMode } from './processing.js';
+export { loggerToken, type Logger } from './validation.js';

@@ -135,6 +135,11 @@ export class Camera {
     this.#apply(view);
   }
 
+  /** @internal The scene's own moves, which do not count as anyone's choice. */
+  setUntouched(view: Partial<CameraView>): void {
+    this.#apply(view);
+  }
+
   /** Moves the view right and down by CSS pixels. */
   panBy(dx: number, dy: number): void {
     this.set({ x: this.x + dx / this.zoom, y: this.y + dy / this.zoom });

@@ -1,1 +1,2 @@
-export {};
+export type { Camera, CameraView } from './camera.js';
+export type { CellPosition } from './space.js';

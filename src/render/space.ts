@@ -103,6 +103,17 @@ export class Space {
     return this.#map?.wrapCell(cell) ?? cell;
   }
 
+  /** Where the world wraps, the copy of a cell that lies nearest to a map pixel. */
+  nearestCopy<Position extends Cell>(cell: Position, pixel: Point): Position {
+    const map = this.#map;
+    if (!map || map.wrap === 'none') return cell;
+    const near = this.#flatCellAt(pixel);
+    const shifted = (value: number, target: number, period: number): number =>
+      value + Math.round((target - value) / period) * period;
+    const y = map.wrap === 'both' ? shifted(cell.y, near.y, map.region.height) : cell.y;
+    return { ...cell, x: shifted(cell.x, near.x, map.region.width), y };
+  }
+
   #flatCellAt(pixel: Point): Cell {
     if (!this.#projection) return this.orientation.cellAt(pixel);
     const world = this.unproject(pixel.x, pixel.y);

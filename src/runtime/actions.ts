@@ -63,11 +63,13 @@ export class ActionMap {
   /** Rebinds an action. Devices that `binding` leaves out keep their defaults. */
   bind(name: string, binding: Binding): void {
     this.#bound.set(name, binding);
+    this.#state.claimants.add(this);
   }
 
-  /** Returns an action to its default. */
-  unbind(name: string): void {
-    this.#bound.delete(name);
+  /** Returns an action to its default. With `binding`, only if that is still the one in force. */
+  unbind(name: string, binding?: Binding): void {
+    if (!binding || this.#bound.get(name) === binding) this.#bound.delete(name);
+    if (!this.#bound.size) this.#state.claimants.delete(this);
   }
 
   getBinding(name: string): Binding {

@@ -1,5 +1,6 @@
 import { IsoError } from '../errors.js';
 import { Settings } from './settings.js';
+import { Signal } from './signal.js';
 
 export type Factory<T> = (container: Container) => T;
 
@@ -33,6 +34,9 @@ export class Container {
   readonly settings = new Settings();
   /** @internal Names the element being injected, for the error about a missing service. */
   asker = '';
+  readonly #registered = new Signal<ServiceKey<unknown>>();
+  /** @internal */
+  readonly registered$ = this.#registered.observable;
   readonly #services = new Map<ServiceKey<unknown>, unknown>();
   readonly #factories = new Map<ServiceKey<unknown>, Factory<unknown>>();
   /** Services that came from a token's `create`. Inner scopes make their own instead of seeing these. */
@@ -66,6 +70,7 @@ export class Container {
   register<T>(key: ServiceKey<T>, value: T): this {
     this.#factories.delete(key);
     this.#services.set(key, value);
+    this.#registered.emit(key);
     return this;
   }
 
@@ -73,6 +78,7 @@ export class Container {
   registerFactory<T>(key: ServiceKey<T>, factory: Factory<T>): this {
     this.#services.delete(key);
     this.#factories.set(key, factory);
+    this.#registered.emit(key);
     return this;
   }
 

@@ -1,3 +1,4 @@
+import { Observable } from 'rxjs';
 import { updateLoopSettings, type Settings } from './settings.js';
 import { Signal } from './signal.js';
 
@@ -27,7 +28,12 @@ export class FrameLoop {
   time = 0;
   paused = false;
   timeScale = 1;
-  readonly frame = new Signal<FrameInfo>();
+  readonly #frame = new Signal<FrameInfo>();
+  /** A subscriber wakes the loop, and keeps it going. */
+  readonly frame$: Observable<FrameInfo> = new Observable((subscriber) => {
+    this.#wake();
+    return this.#frame.observable.subscribe(subscriber);
+  });
   readonly #settings: Settings;
   readonly #wake: () => void;
   readonly #processors = new Set<Processor>();
@@ -40,12 +46,16 @@ export class FrameLoop {
     this.#wake = wake;
   }
 
+  get hasDeferred(): boolean {
+    return this.#deferred.length > 0;
+  }
+
   /** Whether another frame is needed. */
   get isBusy(): boolean {
-    if (this.#deferred.length) return true;
+    if (this.hasDeferred) return true;
     if (this.#settings.get(updateLoopSettings).manual) return false;
     for (const processor of this.#processors) if (processor.isRunning) return true;
-    return this.frame.observed;
+    return this.#frame.observed;
   }
 
   /** Adds or removes a processor, or takes note of its new priority. */
@@ -75,7 +85,7 @@ export class FrameLoop {
       for (const processor of this.#inOrder()) if (processor.isRunning) processor.physicsStep(1 / physicsRate);
     }
     for (const processor of this.#inOrder()) if (processor.isRunning) processor.step(delta);
-    this.frame.emit({ delta, time: this.time });
+    this.#frame.emit({ delta, time: this.time });
     this.runDeferred();
   }
 

@@ -15,8 +15,15 @@ function idOf(control: Control): string {
 /** What is held down in one scene, and what changed since its last frame. */
 export class InputState {
   readonly held = new Map<string, Control>();
+  /** The scopes in which the page has bound actions of its own. */
+  readonly claimants = new Set<{ claims(control: Control): boolean }>();
   justPressed: Control[] = [];
   justReleased: Control[] = [];
+
+  /** Whether the page uses a control, so that the camera and the browser should leave it alone. */
+  isClaimed(control: Control): boolean {
+    return [...this.claimants].some((claimant) => claimant.claims(control));
+  }
 
   press(control: Control): void {
     const id = idOf(control);

@@ -25,6 +25,7 @@ export function devicePlugin() {
   const sessions = new WeakMap();
   const commands = {
     screenshot: (page, clip) => page.screenshot({ clip, encoding: 'base64', captureBeyondViewport: false }),
+    'double-click': (page, [x, y]) => page.mouse.click(x, y, { count: 2 }),
     wheel: (page, delta) => page.mouse.wheel(delta),
     'pixel-ratio': (page, deviceScaleFactor) => page.setViewport({ ...page.viewport(), deviceScaleFactor }),
     async devtools(page, { method, params }) {

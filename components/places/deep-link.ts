@@ -1,0 +1,5 @@
+import type { IsoScene } from '../scene/iso-scene.js';
+
+export function install(_scene: IsoScene): () => void {
+  return () => {};
+}
