@@ -43,6 +43,9 @@ export default {
       file: 'dist/iso-scene.iife.js',
       format: 'iife',
       name: 'IsoScene',
+      // The tags keep the classes of the first copy on a page, so the global must too.
+      banner: '{ const firstCopy = globalThis.IsoScene;',
+      footer: 'if (firstCopy?.version) IsoScene = firstCopy; }',
       inlineDynamicImports: true,
       generatedCode: 'es2015',
       sourcemap: true,

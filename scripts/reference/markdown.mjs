@@ -13,9 +13,7 @@ commas. Keywords ignore case, \`"false"\` is false, and a bad value keeps the de
 Each element also has all that the one it extends has. Editors get the same facts from \`iso-scene/custom-elements.json\`.`;
 
 const code = (text) => (text ? `\`${text}\`` : '');
-const titleOf = ({ tagName, name }) => (tagName ? `<${tagName}>` : name);
-const linkTo = (declaration) =>
-  `[${code(titleOf(declaration))}](#${(declaration.tagName ?? declaration.name).toLowerCase()})`;
+const linkTo = ({ tagName }) => `[${code(`<${tagName}>`)}](#${tagName})`;
 
 /** Doc comments name tags without backticks too, and Markdown would take those for HTML. */
 const prose = (text) => text.replace(/`[^`]*`|</g, (match) => (match === '<' ? '&lt;' : match));
@@ -31,17 +29,26 @@ function signatureOf({ name, parameters }) {
   return names ? `${name}(${names.join(', ')})` : name;
 }
 
-function describeClass(declaration, all) {
-  const own = (list) => declaration[list].filter(({ inheritedFrom }) => !inheritedFrom);
+/** The nearest ancestor that is a tag. Those between are a detail of the source, so what they add is shown in place. */
+function parentElement({ superclass }, all) {
+  const parent = all.find(({ name }) => name === superclass.name);
+  return !parent || parent.tagName ? parent : parentElement(parent, all);
+}
+
+function describeElement(declaration, all) {
+  const parent = parentElement(declaration, all);
+  // An attribute that is declared again has another default or meaning; a method that is overridden does not.
+  const isNew = (item, list) =>
+    !parent?.[list].some(({ name }) => name === item.name) || (list !== 'members' && !item.inheritedFrom);
+  const own = (list) => declaration[list].filter((item) => isNew(item, list));
   const named = (list) => own(list).map(({ name, description }) => [code(name) || 'default', description]);
-  const parent = all.find(({ name }) => name === declaration.superclass.name);
   const defaultOf = (item) => code(/^(null|''|\[\])$/.test(item.default) ? '' : item.default);
   const members = own('members').filter(({ attribute }) => !attribute);
   const detailOf = ({ text }) => /^CustomEvent<(?!void>)(.*)>$/.exec(text)?.[1];
   return [
-    `### ${code(titleOf(declaration))}`,
+    `### ${code(`<${declaration.tagName}>`)}`,
     prose(declaration.description),
-    `${declaration.tagName ? `Class ${code(declaration.name)}` : 'A base class'}${parent ? `, which extends ${linkTo(parent)}` : ''}.`,
+    `Class ${code(declaration.name)}${parent ? `, which extends ${linkTo(parent)}` : ''}.`,
     table(
       ['Attribute', 'Type', 'Default', 'Description'],
       own('attributes').map((item) => [
@@ -76,10 +83,13 @@ const TOPICS = {
 };
 
 export function referenceMarkdown(manifest) {
-  const all = classesIn(manifest).sort((a, b) => !a.tagName - !b.tagName);
+  const all = classesIn(manifest);
   const topicOf = ({ path }) => posix.relative('dist/lib/components', path).split('/')[0];
   const topics = [...new Set([...Object.keys(TOPICS), ...all.map(topicOf)])]
-    .map((topic) => ({ title: TOPICS[topic] ?? topic, classes: all.filter((each) => topicOf(each) === topic) }))
+    .map((topic) => ({
+      title: TOPICS[topic] ?? topic,
+      classes: all.filter((each) => each.tagName && topicOf(each) === topic),
+    }))
     .filter(({ classes }) => classes.length > 0);
   const contents = table(
     ['Topic', 'Elements'],
@@ -93,7 +103,7 @@ export function referenceMarkdown(manifest) {
   );
   const sections = topics.flatMap(({ title, classes }) => [
     `## ${title}`,
-    ...classes.flatMap((each) => describeClass(each, all)),
+    ...classes.flatMap((each) => describeElement(each, all)),
   ]);
   return `${[INTRODUCTION, contents, ...sections].filter(Boolean).join('\n\n')}\n`;
 }

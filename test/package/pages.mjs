@@ -78,6 +78,12 @@ export async function checkPages(run, browser, folder) {
       assert.deepEqual(fromModule.sort(), await page.evaluate(() => Object.keys(window.IsoScene).sort()));
     }),
   );
+  await run('a second classic script leaves the first one in charge', () =>
+    open(CLASSIC_SCRIPT + CLASSIC_SCRIPT + TILED_MAP, async (page, log) => {
+      await expectGrass(page, log);
+      assert.ok(await page.$eval('iso-scene', (scene) => scene instanceof window.IsoScene.IsoNode));
+    }),
+  );
   await run('the classic script draws an inline map from file://', () =>
     open(CLASSIC_SCRIPT + INLINE_MAP, expectGrass, fileRoot),
   );
