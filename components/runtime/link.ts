@@ -121,6 +121,8 @@ export class Link {
     const { node, tree, parent } = this;
     if (!tree || this.#isExiting) return;
     this.#isExiting = true;
+    // The last moment at which all below it is whole.
+    this.emit('leaving');
     this.exitChildren();
     if (!this.isPreview) this.call('exitTree');
     this.emit('treeExiting', node);

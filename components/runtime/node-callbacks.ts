@@ -3,6 +3,7 @@ import type { Container } from '../../src/runtime/container.js';
 import type { Point } from '../../src/math/vectors.js';
 import type { NodePainter } from '../projection/custom-drawing.js';
 import type { IsoInputEvent } from './input-event.js';
+import type { Placement } from './placement.js';
 
 const ONE_CELL: Readonly<Point> = { x: 1, y: 1 };
 
@@ -63,6 +64,9 @@ export class NodeCallbacks extends ReactiveElement {
 
   /** @internal Input that users' callbacks left, before picking. */
   onInput(_event: IsoInputEvent): void {}
+
+  /** @internal The last word on where the node stands, each time that is worked out. */
+  amendPlacement(_placement: Placement): void {}
 
   /** @internal The cells that the node covers. It turns and flips about their centre. Call `invalidatePlacement` on a change. */
   get extent(): Readonly<Point> {

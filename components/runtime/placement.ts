@@ -76,6 +76,7 @@ export class Placement {
     this.opacity = node.opacity * (parent?.opacity ?? 1);
     this.zIndex = node.zIndex + (parent?.zIndex ?? 0);
     this.visible = !this.#link.isHidden && (parent?.visible ?? true);
+    if (tree) node.amendPlacement(this);
     return this;
   }
 

@@ -61,6 +61,11 @@ export class IsoWidget extends LitElement {
     return this.#scene;
   }
 
+  /** @internal */
+  get scope(): IsoScope | null {
+    return this.#scope;
+  }
+
   /** @internal The container of its scope. Only while it has a scene. */
   get services(): Container {
     return this.#scope!.container;

@@ -33,6 +33,7 @@ export const sceneStyles = css`
   .frame {
     margin: auto;
     contain: strict;
+    container-type: size;
   }
   .surface {
     outline: none;
