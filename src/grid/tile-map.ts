@@ -1,5 +1,6 @@
 import { Subject, type Observable } from 'rxjs';
 import { IsoError } from '../errors.js';
+import { checkLimit } from '../limits.js';
 import { rectContains, unionRects, type Rect } from '../math/rect.js';
 import { modulo, type Point } from '../math/vectors.js';
 import type { Cell } from './cell.js';
@@ -149,6 +150,27 @@ export class TileMap {
       this.#region = unionRects(this.region, { ...cell, width: 1, height: 1 })!;
     }
     this.#tileChanged.next({ ...cell, layer, gid, previous });
+  }
+
+  /** Sets the cells of a rectangle that are on the map. The default is all of them. */
+  fill(ref: LayerRef, gid: number, { x, y, width, height }: Rect = this.region): void {
+    const layer = this.tileLayer(ref);
+    if (![x, y, width, height].every(Number.isInteger)) {
+      throw new IsoError('out-of-bounds', 'fill() takes a rectangle of whole cells: {x, y, width, height}.');
+    }
+    const { region, wrap, infinite } = this;
+    const span = (start: number, length: number, first: number, count: number, wraps: boolean): number[] =>
+      wraps
+        ? [start, start + Math.min(length, count)]
+        : infinite
+          ? [start, start + length]
+          : [Math.max(start, first), Math.min(start + length, first + count)];
+    const [left, right] = span(x, width, region.x, region.width, wrap !== 'none');
+    const [top, bottom] = span(y, height, region.y, region.height, wrap === 'both');
+    checkLimit('cells', Math.max(right - left, 0) * (bottom - top), 'The rectangle to fill');
+    for (let row = top; row < bottom; row++) {
+      for (let column = left; column < right; column++) this.setTile(layer, column, row, gid);
+    }
   }
 
   /** A property of the tiles on a cell. The highest layer whose tile has it decides. */

@@ -81,10 +81,12 @@ export class ChunkCache {
     this.#drawLevel(surface, scale === base.scale || zooming ? base : this.#level(scale, smoothing), pace);
   }
 
-  /** Draws the same picture and keeps nothing. */
-  drawUncached(surface: Surface): void {
+  /** Draws the same picture and keeps nothing. Say `asOne` if the context fades or blends what is drawn on it. */
+  drawUncached(surface: Surface, asOne: boolean): void {
+    this.clear();
     const base = this.#baseLevel(surface.scale, surface.smoothing);
-    if (this.#painter.seamless) this.#painter.paint(surface);
+    if (asOne) this.draw(surface);
+    else if (this.#painter.seamless) this.#painter.paint(surface);
     else if (base.scale === surface.scale) this.#painter.paint({ ...surface, smoothing: base.smoothing });
     else this.draw(surface);
     this.clear();

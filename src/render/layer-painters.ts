@@ -5,11 +5,9 @@ import { growRect, rectsOverlap, unionRects, type Rect } from '../math/rect.js';
 import { Cutout } from './artwork.js';
 import { drawTileObject, type PlacedObject } from './map-objects.js';
 import type { drawMark } from './object-marks.js';
-import { moveRect, type Painter } from './surface.js';
+import { EVERYWHERE, moveRect, type Painter } from './surface.js';
 import type { TileArt } from './tile-art.js';
 
-/** The bounds of what has no end. */
-export const EVERYWHERE: Rect = growRect({ x: 0, y: 0, width: 0, height: 0 }, 2 ** 40);
 /** Map pixels that an outline or a point's dot adds around an object. */
 const MARK_REACH = 8;
 /** A repeating image is drawn no smaller than this many device pixels, which bounds the number of copies. */
@@ -32,7 +30,7 @@ export function objectPainter(
   // Tiles at their own size share a cache with the tile layers around them.
   const seamless = !objects.every(isPlainTile);
   return {
-    bounds: growRect(bounds, MARK_REACH),
+    bounds: art.map.wrap === 'none' ? growRect(bounds, MARK_REACH) : EVERYWHERE,
     detail: seamless ? Infinity : art.detail,
     seamless,
     paint(surface) {

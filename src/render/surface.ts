@@ -1,8 +1,11 @@
-import type { Rect } from '../math/rect.js';
+import { growRect, type Rect } from '../math/rect.js';
 import type { Bitmap } from './bitmaps.js';
 import type { Frame } from './pass.js';
 
 type Mapping = Pick<Frame, 'scale' | 'offsetX' | 'offsetY'>;
+
+/** The bounds of what has no end. */
+export const EVERYWHERE: Rect = growRect({ x: 0, y: 0, width: 0, height: 0 }, 2 ** 40);
 
 /** A canvas and how map pixels land on it. Every `Frame` is one. */
 export interface Target extends Mapping, Pick<Frame, 'smoothing' | 'time'> {

@@ -1,10 +1,11 @@
 import type { Cell } from '../grid/cell.js';
+import type { TileLayer } from '../grid/map-model.js';
 import type { PlacedLayer } from '../grid/placed-layers.js';
 import { walkCells } from '../grid/walk-cells.js';
-import { growRect, rectsOverlap, type Rect } from '../math/rect.js';
+import { growRect, rectsOverlap, unionRects, type Rect } from '../math/rect.js';
 import { levelFor } from './bitmaps.js';
 import { Miniature } from './miniature.js';
-import { moveRect, toDevice, type Painter, type Surface } from './surface.js';
+import { EVERYWHERE, moveRect, toDevice, type Painter, type Surface } from './surface.js';
 import type { TileArt } from './tile-art.js';
 import { PHASES, type Stamp, type TileStamps } from './tile-stamps.js';
 
@@ -12,6 +13,7 @@ import { PHASES, type Stamp, type TileStamps } from './tile-stamps.js';
 const SMALL_CELL = 256;
 /** Shrunk below this many device pixels to a cell, animations hold their first frame. */
 const STILL_CELL = 64;
+const MOST_MEASURED_CHUNKS = 16;
 
 /** What one paint knows of a gid. */
 interface Resolved {
@@ -27,35 +29,48 @@ export class TileLayerPainter implements Painter {
   readonly detail: number;
   readonly #art: TileArt;
   readonly #stamps: TileStamps;
-  readonly #placed: Pick<PlacedLayer, 'offset' | 'opacity' | 'tint'>;
-  readonly #cells: { get(x: number, y: number): number };
+  readonly #placed: PlacedLayer<TileLayer>;
+  #bounds: { region: Rect; rect: Rect } | undefined;
 
-  constructor(
-    art: TileArt,
-    stamps: TileStamps,
-    placed: Pick<PlacedLayer, 'offset' | 'opacity' | 'tint'>,
-    cells: { get(x: number, y: number): number },
-  ) {
+  constructor(art: TileArt, stamps: TileStamps, placed: PlacedLayer<TileLayer>) {
     this.detail = art.detail;
     this.#art = art;
     this.#stamps = stamps;
     this.#placed = placed;
-    this.#cells = cells;
   }
 
   get bounds(): Rect {
     const { map, reach } = this.#art;
-    const { x, y } = this.#placed.offset;
-    const overhang = Math.max(-reach.x, -reach.y, reach.x + reach.width, reach.y + reach.height);
-    return growRect(moveRect(map.orientation.regionBounds(map.region), x, y), overhang);
+    const { region } = map;
+    if (map.wrap !== 'none') return EVERYWHERE;
+    if (this.#bounds?.region !== region) {
+      const overhang = Math.max(-reach.x, -reach.y, reach.x + reach.width, reach.y + reach.height);
+      this.#bounds = { region, rect: growRect(this.#ground, overhang) };
+    }
+    return this.#bounds.rect;
+  }
+
+  /** What its tiles cover. On a large map, where overhang hardly shows, the cells stand for that. */
+  get usedBounds(): Rect | null {
+    const { cells } = this.#placed.layer;
+    if (cells.chunkCount > MOST_MEASURED_CHUNKS) return this.#ground;
+    const all: Rect[] = [];
+    cells.forEach((gid, x, y) => {
+      const bounds = this.#at({ x, y }, this.#art.bounds(gid));
+      if (bounds) all.push(bounds);
+    });
+    return all.reduce<Rect | null>(unionRects, null);
+  }
+
+  get #ground(): Rect {
+    const { orientation, region } = this.#art.map;
+    return moveRect(orientation.regionBounds(region), this.#placed.offset.x, this.#placed.offset.y);
   }
 
   /** The map pixels that a gid covers at a cell, whichever frame it shows. */
   boundsAt(cell: Cell, gid: number): Rect | null {
     const art = this.#art;
-    const bounds = art.map.tileOf(gid)?.animation ? art.reach : art.bounds(gid);
-    const { x, y } = art.map.orientation.drawPosition(cell);
-    return bounds && moveRect(bounds, x + this.#placed.offset.x, y + this.#placed.offset.y);
+    return this.#at(cell, art.map.tileOf(gid)?.animation ? art.reach : art.bounds(gid));
   }
 
   spread(scale: number): number {
@@ -66,8 +81,8 @@ export class TileLayerPainter implements Painter {
   paint(surface: Surface): boolean {
     const { context, scale, offsetX, offsetY, area, smoothing } = surface;
     const art = this.#art;
-    const cells = this.#cells;
-    const { map, reach } = art;
+    const { cells } = this.#placed.layer;
+    const { map, reach, blankGid } = art;
     const { orientation, wrap } = map;
     const { offset, opacity, tint } = this.#placed;
     const cellPixels = orientation.tileWidth * orientation.tileHeight * scale * scale;
@@ -105,7 +120,8 @@ export class TileLayerPainter implements Painter {
     context.resetTransform();
     walkCells(map, anchors, stride, (column, row, pixelX, pixelY) => {
       const wrapped = wrap !== 'none' && map.wrapCell({ x: column, y: row });
-      const gid = wrapped ? cells.get(wrapped.x, wrapped.y) : cells.get(column, row);
+      let gid = wrapped ? cells.get(wrapped.x, wrapped.y) : cells.get(column, row);
+      if (!gid && blankGid && map.contains({ x: column, y: row })) gid = blankGid;
       if (!gid) return;
       const { frame, until, bounds, stamps } = known.get(gid | 0) ?? resolve(gid);
       const x = pixelX + shiftX;
@@ -132,6 +148,11 @@ export class TileLayerPainter implements Painter {
     });
     if (painted) miniature?.drawOn(context);
     return painted;
+  }
+
+  #at(cell: Cell, bounds: Rect | null): Rect | null {
+    const { x, y } = this.#art.map.orientation.drawPosition(cell);
+    return bounds && moveRect(bounds, x + this.#placed.offset.x, y + this.#placed.offset.y);
   }
 
   #strideAt(scale: number): number {

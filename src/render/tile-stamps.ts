@@ -31,6 +31,37 @@ export const PHASES = 4;
 const LARGEST_STAMP = 2 ** 17;
 const MOST_PIXELS = 2 ** 22;
 
+/** Where a tile must be opaque to count as ground, in shares of its cell's box. */
+const GROUND_PROBES = [
+  [0.5, 0.5],
+  [0.15, 0.5],
+  [0.85, 0.5],
+  [0.5, 0.15],
+  [0.5, 0.85],
+];
+/** Fainter pixels are shadows, which must stay as they are. */
+const SOLID_ALPHA = 110;
+
+/** The solid part of a tile within its cell's box, if it fills the cell. One that cannot be read does if it is flat. */
+function groundOf(tile: Bitmap, scale: number, cell: Rect): Bitmap | null {
+  const { width, height } = tile.canvas;
+  const image = readPixels(tile);
+  const fillsCell = image
+    ? GROUND_PROBES.every(([across, down]) => {
+        const x = Math.floor((cell.x + across * cell.width) * scale);
+        const y = Math.floor((cell.y + down * cell.height) * scale);
+        return x >= 0 && x < width && image.data[(y * width + x) * 4 + 3] > 250;
+      })
+    : height < 2 * cell.height * scale;
+  const ground = fillsCell ? createBitmap(width, height, true) : null;
+  if (ground && image) {
+    for (let i = 3; i < image.data.length; i += 4) if (image.data[i] < SOLID_ALPHA) image.data[i] = 0;
+    const box = toDevice({ scale, offsetX: 0, offsetY: 0 }, cell);
+    ground.putImageData(image, 0, 0, box.x, box.y, box.width, box.height);
+  } else ground?.drawImage(tile.canvas, 0, 0);
+  return ground;
+}
+
 /** The stamps of one map, made on demand. */
 export class TileStamps {
   readonly #art: TileArt;
@@ -79,31 +110,14 @@ export class TileStamps {
     const anchor = orientation.drawPosition({ x: 0, y: 0 });
     const cell = orientation.bounds({ x: 0, y: 0 });
     const inBitmap = { ...cell, x: cell.x - anchor.x + x - box.x / scale, y: cell.y - anchor.y + y - box.y / scale };
-    const seals = seal && (scale < 1 || artwork.vector) && this.#fillsCell(context, fine, inBitmap);
+    const ground = seal && (scale < 1 || artwork.vector) ? groundOf(context, fine, inBitmap) : null;
     const bitmap = shrink(context, 1 / ratio, smoothing);
-    if (!bitmap) return null;
-    if (seals) {
-      // Where two soft edges meet, the background shows through both. Drawing a tile over itself hardens them.
-      const { x, y, width, height } = toDevice({ scale, offsetX: 0, offsetY: 0 }, inBitmap);
-      for (let i = 0; i < 3; i++) bitmap.drawImage(bitmap.canvas, x, y, width, height, x, y, width, height);
+    const backing = ground && shrink(ground, 1 / ratio, smoothing);
+    if (bitmap && backing) {
+      // Where two soft edges meet, the background shows through both. Backing each with itself hardens them.
+      bitmap.globalCompositeOperation = 'destination-over';
+      for (let i = 0; i < 3; i++) bitmap.drawImage(backing.canvas, 0, 0);
     }
-    return { bitmap, ...box };
-  }
-
-  /** Whether a tile is opaque across its cell, as ground is. One that cannot be read counts if it is flat. */
-  #fillsCell(bitmap: Bitmap, scale: number, cell: Rect): boolean {
-    const image = readPixels(bitmap);
-    if (!image) return bitmap.canvas.height < 2 * cell.height * scale;
-    return [
-      [0.5, 0.5],
-      [0.15, 0.5],
-      [0.85, 0.5],
-      [0.5, 0.15],
-      [0.5, 0.85],
-    ].every(([across, down]) => {
-      const x = Math.floor((cell.x + across * cell.width) * scale);
-      const y = Math.floor((cell.y + down * cell.height) * scale);
-      return x >= 0 && x < image.width && image.data[(y * image.width + x) * 4 + 3] > 250;
-    });
+    return bitmap && { bitmap, ...box };
   }
 }
