@@ -1,9 +1,11 @@
 import { IsoError } from '../../src/errors.js';
+import { absoluteUrl } from '../../src/formats/urls.js';
 import { checkLimit } from '../../src/limits.js';
 import { asText } from '../../src/runtime/values.js';
 import { attribute } from './attribute.js';
 import { define } from './define.js';
-import { findById } from './flat-tree.js';
+import { flushTree } from './entry.js';
+import { findById, links } from './flat-tree.js';
 import { IsoNode } from './iso-node.js';
 import { describe } from './warn.js';
 
@@ -26,7 +28,17 @@ export class IsoInstance extends IsoNode {
 
   /** @internal */
   override onSceneEnter(): void {
-    if (this.#wanted() !== this.#source) this.runLoad((signal) => this.#stamp(signal));
+    if (this.#wanted() === this.#source) return;
+    this.runLoad(async (signal) => {
+      // The copies are children, so they are ready first even when they come over the network.
+      const release = this.src ? links.get(this)!.holdReady() : null;
+      try {
+        await this.#stamp(signal);
+      } finally {
+        if (release) flushTree();
+        release?.();
+      }
+    });
   }
 
   /** @internal */
@@ -35,7 +47,7 @@ export class IsoInstance extends IsoNode {
   }
 
   #wanted(): string {
-    return this.src || this.template ? `${this.src && new URL(this.src, this.baseURI).href}#${this.template}` : '';
+    return this.src || this.template ? `${this.src && absoluteUrl(this.src)}#${this.template}` : '';
   }
 
   /** With a template in the page, it is done before it returns, so the copies enter with this node. */

@@ -36,6 +36,8 @@ export class Link {
   #signals: Map<string, Signal<never>> | undefined;
   #cleanups: (() => void)[] | undefined;
   #awaitsChildren = false;
+  /** Loads at or below it that will add children. */
+  #readyHolds = 0;
   #isExiting = false;
 
   constructor(node: IsoNode) {
@@ -67,7 +69,8 @@ export class Link {
   call(name: CallbackName, argument?: unknown): void {
     const { node, tree } = this;
     try {
-      (node[name] as (argument: unknown) => void).call(node, argument);
+      const result = (node[name] as (argument: unknown) => unknown).call(node, argument);
+      if (result instanceof Promise) result.catch((error) => tree?.reportCallback(error, node, `${name}()`));
     } catch (error) {
       tree?.reportCallback(error, node, `${name}()`);
     }
@@ -101,13 +104,25 @@ export class Link {
 
   /** After its children have entered. */
   finishEntering(): void {
-    if (!this.tree || !this.#awaitsChildren) return;
+    if (!this.tree || !this.#awaitsChildren || this.#readyHolds) return;
     this.#awaitsChildren = false;
     this.call('onSceneReady');
     if (!this.tree || !this.needsReady || this.isPreview) return;
     this.needsReady = false;
     this.call('ready');
     this.emit('ready', this.node);
+  }
+
+  /** Keeps this node, and the ancestors that are entering with it, from `ready` until the returned function is called. */
+  holdReady(): () => void {
+    if (!this.#awaitsChildren) return () => {};
+    const releaseParent = this.parent?.holdReady();
+    this.#readyHolds++;
+    return () => {
+      this.#readyHolds--;
+      this.finishEntering();
+      releaseParent?.();
+    };
   }
 
   exitChildren(): void {
