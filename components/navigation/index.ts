@@ -1,1 +1,3 @@
-export {};
+export { IsoRoute, type RouteFailure, type RoutePath } from './iso-route.js';
+export { IsoWalker, type WalkerBlock, type WalkerEvent } from './iso-walker.js';
+export { cellOf, moveByCells, moveToCell } from './move-node.js';

@@ -4,6 +4,7 @@ import { createOrientation } from '../grid/create-orientation.js';
 import { COMPASS_STEPS } from '../grid/grid-geometry.js';
 import type { Wrap } from '../grid/map-model.js';
 import { COMPASS, type Compass, type Orientation } from '../grid/orientation.js';
+import { project } from '../math/basis.js';
 import { rectContains, type Rect } from '../math/rect.js';
 import { clamp, modulo, type Point } from '../math/vectors.js';
 import { spread, type DistanceField } from './distance-field.js';
@@ -68,10 +69,18 @@ export class Grid<Kind = never> implements GridShape {
     );
   }
 
+  /** The cell that holds a place between cells, such as that of a moving node. */
+  cellUnder({ x, y }: Point): Cell {
+    const { orientation } = this;
+    if (!orientation.staggered) return this.wrapCell({ x: Math.round(x) + 0, y: Math.round(y) + 0 });
+    const world = orientation.toWorld(x, y);
+    return this.wrapCell(orientation.cellAt(project(orientation.basis, world.x, world.y, 0)));
+  }
+
   /** The nearest cell in the world. */
   clamp(point: Point): Cell {
     const { region } = this;
-    const { x, y } = this.wrapCell({ x: Math.round(point.x) + 0, y: Math.round(point.y) + 0 });
+    const { x, y } = this.cellUnder(point);
     if (!region) return { x, y };
     return { x: clamp(x, region.x, region.x + region.width - 1), y: clamp(y, region.y, region.y + region.height - 1) };
   }
@@ -168,16 +177,14 @@ export class Grid<Kind = never> implements GridShape {
 
   /** The compass point on the screen that leads most nearly from one cell to another, or `null` for the same cell. */
   direction(from: Cell, to: Cell): Compass | null {
-    const { toLattice, fromLattice, toWorld } = this.orientation;
-    const start = toLattice(from);
-    const offset = this.offset(from, to);
-    if (!offset.x && !offset.y) return null;
+    const { toWorld } = this.orientation;
+    if (this.same(from, to)) return null;
     const origin = toWorld(from.x, from.y);
     const angleOf = ({ x, y }: Cell): number => {
       const point = toWorld(x, y);
       return Math.atan2(point.y - origin.y, point.x - origin.x);
     };
-    const wanted = angleOf(fromLattice({ x: start.x + offset.x, y: start.y + offset.y }));
+    const wanted = angleOf(this.copyNear(to, from));
     const fits = COMPASS.map((point) => Math.cos(angleOf(this.orientation.step(from, point)) - wanted));
     return COMPASS[fits.indexOf(Math.max(...fits))];
   }
@@ -247,6 +254,17 @@ export class Grid<Kind = never> implements GridShape {
     return this.copiesOf(to, from)
       .map(({ x, y }) => ({ x: x - start.x, y: y - start.y }))
       .sort((a, b) => length(a) - length(b) || sign * (a.x - b.x || a.y - b.y))[0];
+  }
+
+  /**
+   * On a round world, the copy of a cell that is closest to another.
+   * @internal
+   */
+  copyNear(cell: Cell, near: Cell): Cell {
+    if (this.wrap === 'none') return cell;
+    const start = this.orientation.toLattice(near);
+    const offset = this.offset(near, cell);
+    return this.orientation.fromLattice({ x: start.x + offset.x, y: start.y + offset.y });
   }
 
   /** Whether two cells are the same once wrapped. */

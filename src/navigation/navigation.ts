@@ -21,13 +21,13 @@ function isOn(value: PropertyValue | undefined): boolean {
  * Wherever a test is asked for, a word will do: `'sea'`, `'coast'`, `'walkable'`, a tile's name or class, an object's
  * type, or the name of a property that is set.
  */
-export class Navigation extends Grid<string> implements Landscape {
+export class Navigation<Walker extends Unit = Unit> extends Grid<string> implements Landscape {
   /** The defaults of `findPath` and `reachable`, and so of walkers and routes. Change them freely. */
   readonly options: PathOptions;
   /** The cells whose tile, height or objects have just changed. */
   readonly changed$: Observable<readonly Cell[]>;
   /** The walkers on the map. */
-  readonly units: Register<Unit>;
+  readonly units: Register<Walker>;
   /** The placed objects on the map. */
   readonly buildings: Register<object>;
   readonly #map: TileMap;
@@ -36,8 +36,17 @@ export class Navigation extends Grid<string> implements Landscape {
   readonly #sight: Sight;
   readonly #walksOnNothing: boolean;
 
-  constructor(map: TileMap, occupancy = new Occupancy(), units: Register<Unit> = new Units()) {
-    super(map);
+  constructor(map: TileMap, occupancy = new Occupancy(), units: Register<Walker> = new Units<Walker>()) {
+    super({
+      orientation: map.orientation,
+      // An infinite map with no tiles yet is an endless floor.
+      get region() {
+        return map.infinite && !map.region.width ? undefined : map.region;
+      },
+      get wrap() {
+        return map.wrap;
+      },
+    });
     this.#map = map;
     this.#occupancy = occupancy;
     this.#pathfinder = new Pathfinder(this, { diagonals: 'no-corner-cutting', maxClimb: 1, climbCost: 1 });
@@ -118,6 +127,25 @@ export class Navigation extends Grid<string> implements Landscape {
   /** The cells that can be reached for at most `budget`, cheapest first. */
   reachable(from: Cell, budget: number, options?: PathOptions): ReachedCell[] {
     return this.#pathfinder.reachable(from, budget, options);
+  }
+
+  /**
+   * What one step to a neighbour adds to a path's cost, or `Infinity` if a path could not take it.
+   * @internal
+   */
+  stepCost(from: Cell, to: Cell, options?: PathOptions): number {
+    const { diagonals, directions, maxClimb = Infinity, climbCost = 0, avoid } = { ...this.options, ...options };
+    const height = this.heightAt(from.x, from.y);
+    const riseTo = ({ x, y }: Cell): number => this.heightAt(x, y) - height;
+    const costOf = (cell: Cell): number =>
+      Math.abs(riseTo(cell)) > maxClimb + 1e-9 || avoid?.(cell) ? Infinity : this.costAt(cell.x, cell.y);
+    const isDiagonal = !this.isAdjacent(from, to);
+    if (directions && !directions.includes(this.direction(from, to)!)) return Infinity;
+    if (isDiagonal && diagonals !== 'always') {
+      const corners = this.neighbors(from).filter((cell) => this.isAdjacent(cell, to));
+      if (diagonals === 'never' || corners.some((cell) => costOf(cell) === Infinity)) return Infinity;
+    }
+    return costOf(to) * (isDiagonal ? Math.SQRT2 : 1) + Math.max(riseTo(to), 0) * climbCost;
   }
 
   canSee(from: Cell, to: Cell): boolean {

@@ -1,5 +1,4 @@
 import { cellKey, type Cell } from '../grid/cell.js';
-import { createToken } from '../runtime/container.js';
 
 /** Things in the world, by id, cell and owner. */
 export interface Register<Thing> {
@@ -16,12 +15,11 @@ export interface Unit {
 
 /** The walkers of a scene. Ids and owners are read from the units themselves, so they cannot go stale. */
 export class Units<Thing extends Unit = Unit> implements Register<Thing> {
-  readonly #cells = new Map<Thing, Cell>();
-  /** Made when asked for and dropped on any move, so a crowd that nobody asks about costs nothing. */
-  #byCell: Map<string, Thing[]> | undefined;
+  readonly #keys = new Map<Thing, string>();
+  readonly #byCell = new Map<string, Set<Thing>>();
 
   all(): Thing[] {
-    return [...this.#cells.keys()];
+    return [...this.#keys.keys()];
   }
 
   byId(id: string): Thing | undefined {
@@ -29,13 +27,6 @@ export class Units<Thing extends Unit = Unit> implements Register<Thing> {
   }
 
   at(cell: Cell): Thing[] {
-    if (!this.#byCell) {
-      this.#byCell = new Map();
-      for (const [unit, place] of this.#cells) {
-        const key = cellKey(place);
-        if (!this.#byCell.get(key)?.push(unit)) this.#byCell.set(key, [unit]);
-      }
-    }
     return [...(this.#byCell.get(cellKey(cell)) ?? [])];
   }
 
@@ -45,10 +36,12 @@ export class Units<Thing extends Unit = Unit> implements Register<Thing> {
 
   /** Records a unit's cell, or with `null` that it is gone. */
   set(unit: Thing, cell: Cell | null): void {
-    if (cell) this.#cells.set(unit, cell);
-    else this.#cells.delete(unit);
-    this.#byCell = undefined;
+    const left = this.#keys.get(unit) ?? '';
+    const others = this.#byCell.get(left);
+    if (others?.delete(unit) && !others.size) this.#byCell.delete(left);
+    if (!cell) return void this.#keys.delete(unit);
+    const key = cellKey(cell);
+    this.#keys.set(unit, key);
+    this.#byCell.set(key, (this.#byCell.get(key) ?? new Set<Thing>()).add(unit));
   }
 }
-
-export const unitsToken = createToken('units', { create: () => new Units(), shared: true });
