@@ -1,1 +1,12 @@
-export {};
+export type { NodePainter } from './custom-drawing.js';
+export { IsoBox } from './iso-box.js';
+export { IsoCylinder } from './iso-cylinder.js';
+export { IsoExtrusion } from './iso-extrusion.js';
+export { IsoLine } from './iso-line.js';
+export { IsoOctahedron } from './iso-octahedron.js';
+export { IsoPolygon } from './iso-polygon.js';
+export { IsoPyramid } from './iso-pyramid.js';
+export { IsoRamp } from './iso-ramp.js';
+export { IsoRoof } from './iso-roof.js';
+export { IsoSprite } from './iso-sprite.js';
+export { IsoStairs } from './iso-stairs.js';

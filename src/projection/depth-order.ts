@@ -73,6 +73,17 @@ export class DepthOrder<Item extends DepthItem> {
     this.#markStale(item);
   }
 
+  /** Lets go of all items, so that another order can take them, and returns them. This one is of no further use. */
+  clear(): Item[] {
+    const items = this.#byDepth.filter((item) => item.filed);
+    for (const item of this.#byDepth) {
+      item.filed = undefined;
+      item.isListed = item.isStale = false;
+      item.behind.length = 0;
+    }
+    return items;
+  }
+
   /** The items that meet an area, in no order. The list is reused by the next search. */
   search(area: Edges, pillars = true): Item[] {
     const found = this.#found;

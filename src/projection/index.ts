@@ -1,4 +1,5 @@
 export type { Color } from '../math/color.js';
+export { ImageBuffer } from './image-buffer.js';
 export { IsometricEngine, toTileCoordinate, type EngineOptions, type TileOptions } from './isometric-engine.js';
 export type {
   FindOptions,
