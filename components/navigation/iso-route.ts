@@ -120,6 +120,7 @@ export class IsoRoute extends IsoNode {
     SceneNavigation.of(scene)
       .changed$.pipe(this.untilExit())
       .subscribe(() => scheduleEntry());
+    this.services.settings.changed$.pipe(this.untilExit()).subscribe(() => this.onSceneAttributeChange());
     afterEntry.add(this.#update);
     this.addExitTask(
       scene.stage.add({ order: PassOrder.above, prepare: this.#update, draw: (frame) => this.#paint(frame) }),
@@ -225,6 +226,10 @@ export class IsoRoute extends IsoNode {
 
   #describe(path: RoutePath | null, [from, to]: string[]): string {
     if (!path) return this.formatMessage('route-none', 'No route from {from} to {to}', { from, to });
+    if (path.direct && !this.lengthUnit) {
+      // A picture's cells are its pixels, which mean nothing to a visitor.
+      return this.formatMessage('route-direct-unmeasured', 'From {from} to {to} in a straight line', { from, to });
+    }
     const amount = path.length * this.cellLength;
     const length = amount.toLocaleString(undefined, { maximumFractionDigits: amount < 10 ? 1 : 0 });
     const unit =
@@ -261,6 +266,8 @@ export class IsoRoute extends IsoNode {
     const line = (this.#line ??= roundedLine(this.#points));
     const width = (this.lineWidth * frame.pixelRatio) / frame.scale;
     frame.context.globalAlpha = opacity;
+    // Dots say that this is a bearing, and not a way that anyone can walk.
+    if (this.#path.direct) frame.context.setLineDash([0, width * 2.4]);
     onEachCopy(frame, this.scene!.space, () => strokeRoute(frame.context, line, this.#points, this.color, width));
   }
 }

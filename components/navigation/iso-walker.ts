@@ -9,6 +9,7 @@ import { seededRandom } from '../../src/navigation/random.js';
 import { Stride, turnToward } from '../../src/navigation/stride.js';
 import { Walk } from '../../src/navigation/walk.js';
 import { asBoolean, asKeyword, asList, asNumber, asText } from '../../src/runtime/values.js';
+import type { IsoSprite } from '../projection/iso-sprite.js';
 import { attribute } from '../runtime/attribute.js';
 import { define } from '../runtime/define.js';
 import { flushTree } from '../runtime/entry.js';
@@ -49,7 +50,7 @@ export class IsoWalker extends IsoNode {
   @attribute(asList, []) declare on: readonly string[];
   /** The compass point on the screen that it faces. It follows the walk. */
   @attribute(asKeyword(COMPASS), null) declare facing: Compass | null;
-  /** The player that it belongs to. By default, that of its injector. */
+  /** The player that it belongs to. Unless it is given, its injector's is filled in. */
   @attribute(asText, '', { reflect: true }) declare owner: string;
   /** Walkers with the same seed make the same choices. By default they are numbered as they first choose. */
   @attribute(asText, '') declare seed: string;
@@ -81,11 +82,13 @@ export class IsoWalker extends IsoNode {
   #lift = 0;
   #isWriting = false;
   #isReportingBlock = false;
+  #scopeOwner = '';
   #wasPlaced = false;
+  #isStriding = false;
 
   /** The cell that it is on. Only for a walker in a scene. */
   get cell(): Cell {
-    return cellOf(this);
+    return this.#isOnWalk ? this.#walk!.cell : cellOf(this);
   }
 
   /** Where it is going, or `null`. */
@@ -139,8 +142,15 @@ export class IsoWalker extends IsoNode {
   /** @internal */
   override onSceneEnter(): void {
     this.#world = SceneNavigation.of(this.scene!);
+    if (!this.owner || this.owner === this.#scopeOwner) this.owner = this.#scopeOwner = this.services.owner;
     this.#world.changed$.pipe(this.untilExit()).subscribe(() => this.#wake());
     this.#wake();
+  }
+
+  /** @internal */
+  override onSceneReady(): void {
+    this.#animate(false);
+    this.childEntered$.pipe(this.untilExit()).subscribe(() => this.#animate(this.#isStriding));
   }
 
   /** @internal */
@@ -163,11 +173,7 @@ export class IsoWalker extends IsoNode {
 
   /** @internal */
   override onPlacementChange(): void {
-    if (this.isInPreview) return;
-    if (this.#walk && this.#navigation === this.#world.navigation) {
-      const { x, y } = this.placement.global;
-      if (Math.abs(x - this.#position.x) + Math.abs(y - this.#position.y) < 1e-6) return;
-    }
+    if (this.isInPreview || this.#isOnWalk) return;
     this.#dropWalk();
     this.#world.units.set(this, this.cell);
     this.#face();
@@ -182,7 +188,21 @@ export class IsoWalker extends IsoNode {
     const isMoving = walk.advance(distance);
     if (walk !== this.#walk) return;
     this.#follow(walk, distance);
+    if (this.#isStriding !== (isMoving && this.speed > 0)) this.#animate(!this.#isStriding);
     if (!isMoving && !this.#order) this.setProcessInternal(false);
+  }
+
+  /** False once a script or a parent has moved it, or the map was replaced. */
+  get #isOnWalk(): boolean {
+    if (!this.#walk || this.#navigation !== this.#world.navigation) return false;
+    const { x, y } = this.placement.global;
+    return Math.abs(x - this.#position.x) + Math.abs(y - this.#position.y) < 1e-6;
+  }
+
+  /** Sprites walk in step with it, unless their own markup says whether they play. */
+  #animate(isStriding: boolean): void {
+    this.#isStriding = isStriding;
+    for (const sprite of this.querySelectorAll<IsoSprite>('iso-sprite:not([playing])')) sprite.playing = isStriding;
   }
 
   #wake(): void {
@@ -316,6 +336,7 @@ export class IsoWalker extends IsoNode {
     this.#walk?.abandon();
     this.#walk = null;
     this.#setLift(0);
+    if (this.#isStriding) this.#animate(false);
     if (this.#order) this.#order.isPlanned = false;
   }
 

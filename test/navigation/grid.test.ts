@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { cellKey } from '../../src/grid/cell.js';
 import { COMPASS } from '../../src/grid/orientation.js';
 import { Grid, inputToStep } from '../../src/navigation/grid.js';

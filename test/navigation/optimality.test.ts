@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import type { Cell } from '../../src/grid/cell.js';
 import { COMPASS } from '../../src/grid/orientation.js';
 import { CostGrid } from '../../src/navigation/cost-grid.js';

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { ChunkedLandscape } from '../../src/navigation/chunked-landscape.js';
 import { CostGrid } from '../../src/navigation/cost-grid.js';
 import { cutPath, decodePath, encodePath } from '../../src/navigation/path-tools.js';

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { cellKey, type Cell } from '../../src/grid/cell.js';
 import { Grid } from '../../src/navigation/grid.js';
 import { voxelLine } from '../../src/navigation/lines.js';
@@ -29,7 +29,7 @@ describe('sight', () => {
   it('passes a corner and shows the wall itself', () => {
     const sight = walled(cells('1,0 0,1'));
     expect(cells('2,2 1,0 2,0 2,1').map((cell) => sight.canSee(origin, cell))).to.eql([true, true, false, false]);
-    expect(sight.visibleFrom(origin, 2)).to.not.deep.include({ x: 0, y: 2 }).and.to.have.length(11);
+    expect(sight.visibleFrom(origin, 2)).to.have.length(11).and.not.deep.include({ x: 0, y: 2 });
   });
 
   it('passes along the edge of one hexagon, but not between two', () => {

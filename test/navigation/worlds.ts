@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import type { Cell } from '../../src/grid/cell.js';
 import { createOrientation } from '../../src/grid/create-orientation.js';
 import type { Wrap } from '../../src/grid/map-model.js';

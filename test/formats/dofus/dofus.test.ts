@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { ALPHABET } from '../../../src/formats/dofus/alphabet.js';
 import { decodeMap, type DofusMap } from '../../../src/formats/dofus/index.js';
 import { Navigation } from '../../../src/navigation/navigation.js';
