@@ -2,12 +2,14 @@ import { inputSettings } from '../../src/runtime/settings.js';
 import { IsoInputEvent, type InputType } from '../runtime/input-event.js';
 import { Gestures } from './gestures.js';
 import type { IsoScene } from './iso-scene.js';
-import { isOnControl, route } from './route.js';
+import { isOnControl, isOnGrip, route } from './route.js';
 
 interface Press {
   readonly down: PointerEvent;
   /** A node handled it, so it belongs to the nodes wherever it goes. */
   readonly isClaimed: boolean;
+  /** It began on a control that can drag the map. Unless it does, it is the control's. */
+  readonly isGrip?: boolean;
   latest: PointerEvent;
   hasMoved: boolean;
 }
@@ -36,7 +38,11 @@ export class Pointers {
     ): void => scene.addEventListener(type, listener, { signal, passive: false });
 
     route(scene, 'pointerdown', signal, {
-      isForControl,
+      isForControl: (down) => {
+        if (isOnGrip(scene, down))
+          this.#press = { down, latest: down, isClaimed: false, isGrip: true, hasMoved: false };
+        return isForControl(down);
+      },
       wrap: (native) => this.#wrapDown(native),
       finish: (event, native) => this.#startPress(event, native),
     });
@@ -51,7 +57,10 @@ export class Pointers {
     });
     route(scene, 'pointerup', signal, {
       isForControl,
-      wrap: (native) => (gestures.release(native) ? null : this.#event('pointerup', native)),
+      wrap: (native) => {
+        if (this.#press?.isGrip) this.#press = null;
+        return gestures.release(native) ? null : this.#event('pointerup', native);
+      },
       finish: (_event, native) => this.#endPress(native),
     });
     on('pointercancel', (native) => {
@@ -67,7 +76,7 @@ export class Pointers {
       scene.inputs.send(event);
       scene.inputs.hover(event, false);
     });
-    on('wheel', (native) => gestures.wheel(native, isForControl(native)));
+    on('wheel', (native) => gestures.wheel(native, isForControl(native) && !isOnGrip(scene, native)));
     on('dblclick', (native) => this.#wasClickHandled || isForControl(native) || gestures.doubleClick(native));
     on('contextmenu', (native) => this.#wasPressClaimed && !isForControl(native) && native.preventDefault());
     on('selectstart', (native) => (this.#press || gestures.isActive) && native.preventDefault());
@@ -108,8 +117,12 @@ export class Pointers {
     this.#press = { down, latest: down, isClaimed, hasMoved: false };
     this.#wasPressClaimed = isClaimed;
     scene.camera.stop();
+    this.#capture(down);
+  }
+
+  #capture({ pointerId }: PointerEvent): void {
     try {
-      scene.chrome.surface.setPointerCapture(down.pointerId);
+      this.#scene.chrome.surface.setPointerCapture(pointerId);
     } catch {
       // A scripted event has no real pointer to capture.
     }
@@ -117,6 +130,8 @@ export class Pointers {
 
   #wrapMove(native: PointerEvent): IsoInputEvent | null {
     const gestures = this.#gestures;
+    // Nothing captured a press on a grip, so it may have ended outside the scene.
+    if (this.#press?.isGrip && !native.buttons) this.#press = null;
     const press = this.#press;
     if (press?.down.pointerId === native.pointerId) {
       press.latest = native;
@@ -125,6 +140,7 @@ export class Pointers {
       if (press.hasMoved && !press.isClaimed && gestures.dragsWith(press.down)) {
         this.#cancelPress();
         gestures.grab(press.down);
+        this.#capture(press.down);
       }
     }
     return gestures.move(native) ? null : this.#event('pointermove', native);
@@ -146,6 +162,6 @@ export class Pointers {
   #cancelPress(): void {
     const press = this.#press;
     this.#press = null;
-    if (press) this.#scene.inputs.send(this.#event('pointercancel', press.down));
+    if (press && !press.isGrip) this.#scene.inputs.send(this.#event('pointercancel', press.down));
   }
 }

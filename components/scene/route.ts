@@ -18,6 +18,11 @@ export function isOnControl(scene: IsoScene, event: Event): boolean {
   );
 }
 
+/** Whether an event is aimed at a control that moves with the map, such as a marker's pin, which can drag it too. */
+export function isOnGrip(scene: IsoScene, event: Event): boolean {
+  return pathWithin(scene, event).some((element) => element.hasAttribute('data-iso-grip'));
+}
+
 export interface Route<Native extends Event> {
   /** Nothing for an event that the scene should not see. */
   wrap(native: Native): IsoInputEvent | null;

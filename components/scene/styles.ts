@@ -46,6 +46,9 @@ export const sceneStyles = css`
   .surface[data-gestures='greedy'] {
     touch-action: none;
   }
+  .surface[data-gestures='greedy'] ~ .overlay {
+    --touch-action: none;
+  }
   .surface[data-gestures='static'] {
     cursor: var(--iso-cursor, auto);
     touch-action: manipulation;

@@ -149,6 +149,14 @@ export class Settings {
     this.#notify(group);
   }
 
+  /** @internal Drops this scope's override of one value. */
+  unset(ref: GroupRef, key: string): void {
+    const group = groupOf(ref);
+    const { [key]: dropped, ...kept } = { ...this.#own.get(group) } as Record<string, unknown>;
+    this.#own.set(group, kept);
+    if (dropped !== undefined) this.#notify(group);
+  }
+
   /** Drops this scope's overrides of a group. */
   reset(ref: GroupRef): void {
     const group = groupOf(ref);
