@@ -1,10 +1,10 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { growRect } from '../../src/math/rect.js';
-import '../navigation/iso-route.js';
-import type { IsoRoute } from '../navigation/iso-route.js';
+import { IsoRoute } from '../navigation/iso-route.js';
 import { flushTree } from '../runtime/entry.js';
 import { findById } from '../runtime/flat-tree.js';
+import { warn } from '../runtime/warn.js';
 import type { IsoDirectory } from './iso-directory.js';
 import type { IsoMarker } from './iso-marker.js';
 
@@ -80,7 +80,10 @@ export class Directions {
     if (!from || !to || !scene) return;
 
     const named = directory.route && findById(directory, directory.route);
-    const route = (this.#route = (named as IsoRoute) || (this.#madeRoute = document.createElement('iso-route')));
+    const isUsable = named instanceof IsoRoute && named.scene === scene;
+    if (directory.route && !isUsable)
+      warn(directory, `has route="${directory.route}", but its scene has no <iso-route> with that id.`);
+    const route = (this.#route = isUsable ? named : (this.#madeRoute = document.createElement('iso-route')));
     const { signal } = (this.#listeners = new AbortController());
     for (const type of ['iso-found', 'iso-not-found']) {
       route.addEventListener(type, () => directory.requestUpdate(), { signal });
@@ -89,7 +92,7 @@ export class Directions {
     Object.assign(route, { from, to, quiet: true });
     if (this.#madeRoute) scene.append(route);
     flushTree();
-    if (directory.board!.openMarker) directory.board!.openMarker.open = false;
+    directory.board!.openMarker?.shut();
     this.#frame(route);
   }
 

@@ -245,6 +245,8 @@ export class IsoDirectory extends IsoWidget {
   #onKey(event: KeyboardEvent): void {
     const stops = [...this.shadowRoot!.querySelectorAll<HTMLElement>('input,.place')];
     const index = stops.indexOf(event.target as HTMLElement);
+    // Over a scene, keys that were meant for the list would also move the map.
+    if (/^(Arrow|Home$|[-+=_]$)/.test(event.key) && this.hasAttribute('data-overlay')) event.stopPropagation();
     if (index < 0 || event.isComposing) return;
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step) stops[index + step]?.focus();

@@ -149,6 +149,12 @@ export class IsoMarker extends PinnedNode {
     this.enter({ preventScroll: true });
   }
 
+  /** @internal Closes its popup or its cluster's. */
+  shut(): void {
+    this.open = false;
+    this.list();
+  }
+
   /** @internal Closes its popup and gives the focus back. */
   dismiss(): void {
     if (this.#listing) {
@@ -276,10 +282,7 @@ export class IsoMarker extends PinnedNode {
     const other = board?.openMarker;
     if (!board || isOpen === (other === this)) return;
     board.openMarker = isOpen ? this : null;
-    if (other && other !== this) {
-      other.open = false;
-      other.list();
-    }
+    if (other !== this) other?.shut();
     board.invalidate();
   }
 

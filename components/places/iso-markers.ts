@@ -153,7 +153,8 @@ export class IsoMarkers extends IsoNode {
 
   #clear(): void {
     this.#hideRegions();
-    for (const marker of this.#markers) marker.remove();
+    // A copy of this element comes with copies of the markers that it made.
+    for (const marker of [...this.#markers, ...this.querySelectorAll(':scope > [data-place]')]) marker.remove();
     this.#markers = [];
     this.#shapes = new Map();
     this.#source = [];

@@ -16,7 +16,7 @@ export const markerStyles = css`
   :host(:focus-within) {
     z-index: 2;
   }
-  :host([open]),
+  :host([open]:not([open='false' i])),
   :host([data-listing]) {
     z-index: 4;
   }
@@ -83,7 +83,7 @@ export const markerStyles = css`
     translate: -50%;
   }
   [data-side='-1']:not(:hover, :focus-visible, .lit) .label,
-  :host([open]) .label {
+  [aria-expanded='true'] .label {
     visibility: hidden;
   }
   .pin:is(:hover, .lit) > svg {

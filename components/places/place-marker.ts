@@ -32,6 +32,7 @@ export function wordLink(marker: IsoMarker, owner: IsoNode): void {
 export function createMarker(place: Place, base: string | undefined): IsoMarker {
   const marker = document.createElement('iso-marker');
   const icon = place.icon && isPicture(place.icon) ? absoluteUrl(place.icon, base) : place.icon;
+  marker.toggleAttribute('data-place');
   // As attributes, so that the page's selectors find them.
   for (const name of ['id', 'label', 'x', 'y', 'z', 'category', 'color', 'icon'] as const) {
     const value = name === 'icon' ? icon : place[name];

@@ -50,7 +50,7 @@ export function watchDismissal(scene: IsoScene, board: Pinboard): () => void {
   let down: PointerEvent | undefined;
   const onRelease = ({ x, y }: PointerEvent): void => {
     const isClick = down && Math.hypot(x - down.x, y - down.y) <= scene.settings.get(inputSettings).dragThreshold;
-    if (isClick && board.openMarker) board.openMarker.open = false;
+    if (isClick) board.openMarker?.shut();
     down = undefined;
   };
   for (const part of [surface, overlay]) part.addEventListener('keydown', onKey, { signal });
