@@ -1,1 +1,12 @@
-export {};
+export { IsoActionLog } from './iso-action-log.js';
+export { IsoObject } from './iso-object.js';
+export { IsoPlaceable } from './iso-placeable.js';
+export { IsoResource } from './iso-resource.js';
+export { IsoRule } from './iso-rule.js';
+export { IsoToolbar } from './iso-toolbar.js';
+export { ManipulationParent } from './manipulation-parent.js';
+export { PlaceableListEntry, type ListedPlaceable, type ListedSequence } from './placeable-list-entry.js';
+export { PlaceableList, type ListSelection } from './placeable-list.js';
+export { PlaceableSequence } from './placeable-sequence.js';
+export { PlacementIndicator } from './placement-indicator.js';
+export { displayNameOf, resolveObject } from './resolve-object.js';

@@ -1,15 +1,10 @@
 import type { TileDefinition } from '../../src/formats/grid-map.js';
 import { asBoolean, asColor, asNumber, asText } from '../../src/runtime/values.js';
 import { attribute } from '../runtime/attribute.js';
+import { dataProperties } from '../runtime/data-properties.js';
 import { define } from '../runtime/define.js';
 import { IsoNode } from '../runtime/iso-node.js';
 import type { IsoTilemap } from './iso-tilemap.js';
-
-/** Reads `"3"` as a number and `"true"` as a flag, as Tiled's typed properties would be. */
-function typed(text = ''): string | number | boolean {
-  const value = text.trim() ? Number(text) : NaN;
-  return String(value) === text ? value : (asBoolean.parse(text) ?? text);
-}
 
 /**
  * Defines one kind of tile for the text grid or empty grid of its `<iso-tilemap>`. The first has gid 1, the next 2.
@@ -35,7 +30,7 @@ export class IsoTile extends IsoNode {
   /** @internal */
   get definition(): TileDefinition {
     const { symbol, name, color, src, walkable, cost, height } = this;
-    const properties = Object.fromEntries(Object.entries(this.dataset).map(([key, text]) => [key, typed(text)]));
+    const properties = dataProperties(this);
     const given = Object.entries({ symbol, name, color, src, walkable, cost, height });
     return { ...Object.fromEntries(given.filter(([, value]) => value !== null && value !== '')), properties };
   }

@@ -38,7 +38,7 @@ export class CellCursor implements Pass {
     const { space, inputs } = scene;
     const from = this.cell;
     const point = from && space.orientation.toLattice(from);
-    const next = point ? space.orientation.fromLattice({ x: point.x + dx, y: point.y + dy }) : this.#centerCell();
+    const next = point ? space.orientation.fromLattice({ x: point.x + dx, y: point.y + dy }) : this.centerCell();
     const cell = space.map?.wrapCell(next) ?? next;
     if (!inputs.isOnMap(cell)) return scene.announce(scene.formatMessage('map-edge', 'Edge of the map'));
     inputs.hoverCell(cell);
@@ -51,7 +51,7 @@ export class CellCursor implements Pass {
   /** Clicks the cursor's cell, or without a cursor the one at the view's centre. */
   activate(key: KeyboardEvent): void {
     const scene = this.#scene;
-    const cell = (scene.cursor && this.cell) || this.#centerCell();
+    const cell = (scene.cursor && this.cell) || this.centerCell();
     scene.inputs.send(new IsoInputEvent('click', key, null, () => ({ ...scene.pickAt(scene.cellToMap(cell)), cell })));
   }
 
@@ -91,7 +91,8 @@ export class CellCursor implements Pass {
     return !!this.cell && scene.cursor === 'blink' && !scene.paused && !scene.prefersStillness;
   }
 
-  #centerCell(): Cell {
+  /** The cell at the middle of the view, or of the map if that one is off it. */
+  centerCell(): Cell {
     const { space, camera } = this.#scene;
     const cell = space.mapToCell(camera.view);
     const region = space.map?.region;

@@ -15,8 +15,8 @@ export interface Estate<T> {
   accounts(): readonly { owner: string; resource: Resource }[];
   extrasOf(object: T): ObjectExtras;
   remove(object: T): void;
-  /** Makes an object like the saved one, out of `existing` if that is given. */
-  restore(saved: SavedObject, existing: T | undefined): void;
+  /** Makes objects like the saved ones, each out of `existing` if that is given. */
+  restore(objects: readonly { saved: SavedObject; existing: T | undefined }[]): void;
 }
 
 /** Saves and loads a scene. */
@@ -75,15 +75,19 @@ export class Archive<T> {
     }
   }
 
+  /** Throws unless all of a save can be loaded here. */
+  check(json: unknown): Save {
+    const save = readSave(json);
+    this.followMap().check(save);
+    this.#checkObjects(save.objects);
+    return save;
+  }
+
   /** Takes parsed JSON that nobody else holds. Everything is checked before anything changes. */
   load(json: unknown): void {
     const estate = this.#estate;
-    const save = readSave(json);
-    const edits = this.followMap();
-    edits.check(save);
-    this.#checkObjects(save.objects);
-
-    edits.restore(save);
+    const save = this.check(json);
+    this.followMap().restore(save);
     this.#restoreObjects(save.objects);
     for (const { owner, resource } of estate.accounts()) {
       const amounts = owner ? save.owners[owner]?.resources : save.resources;
@@ -128,6 +132,6 @@ export class Archive<T> {
     });
     const staying = new Set(kept);
     for (const { object } of present) if (!staying.has(object)) estate.remove(object);
-    objects.forEach((saved, i) => estate.restore(saved, kept[i]));
+    estate.restore(objects.map((saved, i) => ({ saved, existing: kept[i] })));
   }
 }

@@ -48,3 +48,16 @@ export function placementOf({ type, x, y, rotation, flipX, flipY, owner }: Place
 export function samePlacement(a: Placement, b: Placement): boolean {
   return JSON.stringify(placementOf(a)) === JSON.stringify(placementOf(b));
 }
+
+/** Reads `gold 50, wood 10`, where a name may also follow its amount, or checks a record of amounts. */
+export function parseAmounts(input: unknown): Amounts | undefined {
+  const words =
+    typeof input === 'string' ? input.split(/[\s,;:]+/).filter(Boolean) : Object.entries(input ?? {}).flat();
+  const amounts = new Map<string, number>();
+  for (let i = 0; i < words.length; i += 2) {
+    const [name, amount] = Number.isFinite(+words[i]) ? [words[i + 1], +words[i]] : [words[i], +words[i + 1]];
+    if (typeof name !== 'string' || Number.isFinite(+name) || !Number.isFinite(amount)) return undefined;
+    amounts.set(name, (amounts.get(name) ?? 0) + amount);
+  }
+  return typeof input === 'string' || typeof input === 'object' ? Object.fromEntries(amounts) : undefined;
+}

@@ -8,6 +8,7 @@ import { Construction } from './construction.js';
 import type { Facing } from './footprint.js';
 import { objectMarkup } from './markup.js';
 import { parseSave } from './parse-save.js';
+import type { Rule } from './rule.js';
 import type { Json, Save } from './save-format.js';
 import { named, type Site } from './site.js';
 import type { CheckedCell } from './verdict.js';
@@ -52,6 +53,8 @@ export class Builder<T = object> extends Construction<T> {
   readonly preview$ = this.#preview.observable;
   /** @internal */
   readonly options = { multiPlace: true, centered: false };
+  /** @internal Why confirming at the cursor would be refused. */
+  objections: readonly string[] = [];
 
   /** @internal */
   constructor(site: Site<T>, archive: Archive<T>, host: EventTarget | null = null) {
@@ -97,6 +100,16 @@ export class Builder<T = object> extends Construction<T> {
   /** @internal */
   get state(): WorkflowState<T> {
     return this.#state;
+  }
+
+  /** @internal */
+  get marked(): readonly CheckedCell[] {
+    return this.#indicators.value;
+  }
+
+  /** Adds a rule for every placeable in scope, and returns the function that removes it. */
+  addRule(rule: Rule): () => void {
+    return this.#site.addRule(rule);
   }
 
   /** Enters build mode with a preview of a type. */
@@ -196,7 +209,8 @@ export class Builder<T = object> extends Construction<T> {
         return show({ blueprint: null, original: null });
       case 'show-indicators':
       case 'clear-indicators': {
-        const cells = 'cells' in effect ? effect.cells : [];
+        const { cells, issues } = 'cells' in effect ? effect : { cells: [], issues: [] };
+        this.objections = issues;
         if (JSON.stringify(cells) !== JSON.stringify(this.#indicators.value)) this.#indicators.emit(cells);
         return;
       }
@@ -204,7 +218,7 @@ export class Builder<T = object> extends Construction<T> {
         const { status, action, issues, object } = effect;
         const name = object ? site.nameOf(object) : (preview.blueprint?.label ?? '');
         const message =
-          status === 'started' ? site.message('buildPlacing', 'Placing {name}.', { name }) : issues.join(' ') || name;
+          status === 'started' ? site.message('build-placing', 'Placing {name}.', { name }) : issues.join(' ') || name;
         return this.report(status, action, message, object, issues);
       }
       case 'commit-placement':
@@ -215,12 +229,12 @@ export class Builder<T = object> extends Construction<T> {
         return this.report(
           'started',
           'move',
-          site.message('buildMoving', 'Moving {name}.', { name: site.nameOf(effect.object) }),
+          site.message('build-moving', 'Moving {name}.', { name: site.nameOf(effect.object) }),
           effect.object,
         );
       default: {
         const object = 'object' in effect ? effect.object : null;
-        return this.report('canceled', object ? 'move' : 'place', site.message('buildCanceled', 'Canceled.'), object);
+        return this.report('canceled', object ? 'move' : 'place', site.message('build-canceled', 'Canceled.'), object);
       }
     }
   }

@@ -51,8 +51,8 @@ export function builtInIssue<T>(proposal: Proposal<T>, rule: Rule): RuleIssue | 
     case 'terrain': {
       const failing = cells.filter((cell) => matches(proposal, rule, cell) === not);
       return not
-        ? refuse('ruleNotTerrain', '{name} cannot stand on {what}.', failing)
-        : refuse('ruleTerrain', '{name} must stand on {what}.', failing);
+        ? refuse('rule-not-terrain', '{name} cannot stand on {what}.', failing)
+        : refuse('rule-terrain', '{name} must stand on {what}.', failing);
     }
     case 'flat': {
       const heights = cells.map(({ x, y }) => site.ground.map?.getHeight(x, y) ?? 0);
@@ -61,30 +61,30 @@ export function builtInIssue<T>(proposal: Proposal<T>, rule: Rule): RuleIssue | 
       if (sorted.at(-1)! - sorted[0] <= tolerance) return false;
       // Blame the cells that stand out from the rest, or all of them on an even slope.
       const failing = cells.filter((_, i) => Math.abs(heights[i] - sorted[sorted.length >> 1]) > tolerance);
-      return refuse('ruleFlat', '{name} needs flat ground.', failing.length ? failing : cells);
+      return refuse('rule-flat', '{name} needs flat ground.', failing.length ? failing : cells);
     }
     case 'next-to':
       // A piece of a run has the piece before it for a neighbour.
       if ((findsNearby(proposal, rule, 1) || (proposal.pending > 0 && !!rule.type?.includes(blueprint.name))) !== not)
         return false;
       return not
-        ? refuse('ruleNotNextTo', '{name} cannot be next to {what}.')
-        : refuse('ruleNextTo', '{name} must be next to {what}.');
+        ? refuse('rule-not-next-to', '{name} cannot be next to {what}.')
+        : refuse('rule-next-to', '{name} must be next to {what}.');
     case 'near':
       if ((cells.some((cell) => matches(proposal, rule, cell)) || findsNearby(proposal, rule, distance)) !== not)
         return false;
       return not
-        ? refuse('ruleNotNear', '{name} cannot be within {distance} cells of {what}.')
-        : refuse('ruleNear', '{name} must be within {distance} cells of {what}.');
+        ? refuse('rule-not-near', '{name} cannot be within {distance} cells of {what}.')
+        : refuse('rule-near', '{name} must be within {distance} cells of {what}.');
     case 'limit': {
       const types = rule.type?.length ? rule.type : [blueprint.name];
       const adds = action !== 'move' && types.includes(blueprint.name);
-      return adds && owned(types) >= max! && refuse('ruleLimit', '{name} has reached its limit of {max}.');
+      return adds && owned(types) >= max! && refuse('rule-limit', '{name} has reached its limit of {max}.');
     }
     default: {
       const have = rule.resource ? (named(site.resources(), rule.resource)?.amount ?? 0) : owned(rule.type ?? []);
       return (
-        action !== 'move' && have < count && refuse('ruleUnlock', '{name} is locked until you have {count} × {what}.')
+        action !== 'move' && have < count && refuse('rule-unlock', '{name} is locked until you have {count} × {what}.')
       );
     }
   }
@@ -97,11 +97,11 @@ export function fitIssues<T>({ site, blueprint, cells, original }: Proposal<T>):
   const obstacle = obstacles.find(Boolean);
   const issues: RuleIssue[] = [];
   if (outside.length) {
-    const message = site.message('ruleBounds', '{name} must be inside the map.', { name: blueprint.label });
+    const message = site.message('rule-bounds', '{name} must be inside the map.', { name: blueprint.label });
     issues.push({ message, cells: outside });
   }
   if (obstacle) {
-    const message = site.message('ruleOverlap', '{name} is in the way.', { name: site.nameOf(obstacle.object) });
+    const message = site.message('rule-overlap', '{name} is in the way.', { name: site.nameOf(obstacle.object) });
     issues.push({ message, cells: cells.filter((_, i) => obstacles[i]) });
   }
   return issues;

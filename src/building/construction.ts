@@ -168,16 +168,16 @@ export class Construction<T> {
   checkHandling(action: BuildAction, object: T): Verdict {
     const site = this.#site;
     const occupant = site.occupancy.get(object);
-    if (!occupant) return verdictOf([site.message('buildNoObject', 'There is nothing here.')]);
+    if (!occupant) return verdictOf([site.message('build-no-object', 'There is nothing here.')]);
     const { owner, blueprint, cells } = occupant;
     const say = (key: string, text: string): string => site.message(key, text, { name: site.nameOf(object), owner });
     const issues: string[] = [];
     if (action !== 'inspect' && site.owner && owner && owner !== site.owner)
-      issues.push(say('buildForeign', '{name} belongs to {owner}.'));
+      issues.push(say('build-foreign', '{name} belongs to {owner}.'));
     if (action === 'move' && !(blueprint.movable && site.allows.move))
-      issues.push(say('buildNotMovable', '{name} cannot be moved.'));
+      issues.push(say('build-not-movable', '{name} cannot be moved.'));
     if (action === 'demolish' && !(blueprint.demolishable && site.allows.demolish))
-      issues.push(say('buildNotDemolishable', '{name} cannot be demolished.'));
+      issues.push(say('build-not-demolishable', '{name} cannot be demolished.'));
     return verdictOf(issues, cells);
   }
 
@@ -185,15 +185,15 @@ export class Construction<T> {
   facingIssues({ label: name, rotatable, flippable }: Blueprint, from: Facing, to: Facing): string[] {
     const site = this.#site;
     if (!(rotatable && site.allows.rotate) && from.rotation !== to.rotation)
-      return [site.message('buildNotRotatable', '{name} cannot be rotated.', { name })];
+      return [site.message('build-not-rotatable', '{name} cannot be rotated.', { name })];
     const flips = from.flipX !== to.flipX || from.flipY !== to.flipY;
     return !(flippable && site.allows.flip) && flips
-      ? [site.message('buildNotFlippable', '{name} cannot be flipped.', { name })]
+      ? [site.message('build-not-flippable', '{name} cannot be flipped.', { name })]
       : [];
   }
 
   /** @internal */
-  protected report(
+  report(
     status: BuildStatus['status'],
     action: BuildAction,
     message: string,
@@ -270,11 +270,11 @@ export class Construction<T> {
       const texts: Partial<Record<BuildAction, [string, string]>> = {
         place:
           step.length > 1
-            ? ['buildPlacedRun', 'Built {count} × {name}.']
-            : ['buildPlaced', 'Built {name} at {x}, {y}.'],
-        move: ['buildMoved', 'Moved {name} to {x}, {y}.'],
-        upgrade: ['buildUpgraded', 'Upgraded to {name}.'],
-        demolish: ['buildDemolished', 'Demolished {name}.'],
+            ? ['build-placed-run', 'Built {count} × {name}.']
+            : ['build-placed', 'Built {name} at {x}, {y}.'],
+        move: ['build-moved', 'Moved {name} to {x}, {y}.'],
+        upgrade: ['build-upgraded', 'Upgraded to {name}.'],
+        demolish: ['build-demolished', 'Demolished {name}.'],
       };
       const { x, y } = site.occupancy.get(object!) ?? { x: 0, y: 0 };
       this.report(
@@ -296,8 +296,8 @@ export class Construction<T> {
       const { object } = changes[0];
       const names = { name: site.nameOf(object) };
       const message = forward
-        ? site.message('buildRedone', 'Redone: {name}.', names)
-        : site.message('buildUndone', 'Undone: {name}.', names);
+        ? site.message('build-redone', 'Redone: {name}.', names)
+        : site.message('build-undone', 'Undone: {name}.', names);
       this.report('finished', action, [message, ...issues].join(' '), object, issues);
     } else if (issues.length) this.report('failed', action, issues.join(' '), null, issues);
     return changes.length > 0;

@@ -47,9 +47,10 @@ const CELL: Check<number> = ['a whole number', isCellNumber];
 const NUMBER: Check<number> = ['a number', Number.isFinite as Check<number>[1]];
 const FLAG: Check<boolean> = ['true or false', (value) => typeof value === 'boolean'];
 const LIST: Check<unknown[]> = ['a list', Array.isArray];
+// PHP writes an empty record as `[]`.
 const RECORD: Check<Fields> = [
   'an object',
-  (value): value is Fields => value instanceof Object && !Array.isArray(value),
+  (value): value is Fields => value instanceof Object && !(Array.isArray(value) && value.length),
 ];
 const GID: Check<number> = [
   'a gid',
@@ -66,8 +67,8 @@ type ReadField = <Value>(name: string, check: Check<Value>, fallback?: Value) =>
 
 function fieldsOf(value: unknown, path: string): ReadField {
   const fields = checked(value, path, RECORD);
-  return (name, check, fallback) =>
-    checked(fields[name] === undefined ? fallback : fields[name], `${path}.${name}`, check);
+  // Other languages' writers put null for what is absent.
+  return (name, check, fallback) => checked(fields[name] ?? fallback, `${path}.${name}`, check);
 }
 
 /** Maps a record's values. `Object.fromEntries` defines its keys, so one named `__proto__` is just a key. */
@@ -120,6 +121,7 @@ export function readSave(json: unknown): Save {
   if (version < 1) throw damagedSave(`there is no version ${version}`);
   const list = <Item>(name: string, read: (field: ReadField, item: Fields) => Item, fallback?: []): Item[] =>
     field(name, LIST, fallback).map((item, i) => read(fieldsOf(item, `${name}[${i}]`), item as Fields));
+  const { data = {} } = json as Fields;
 
   return {
     version: 1,
@@ -130,6 +132,6 @@ export function readSave(json: unknown): Save {
     })),
     tiles: list('tiles', (tile) => ({ layer: tile('layer', LAYER), ...readCell(tile), gid: tile('gid', GID) }), []),
     heights: list('heights', (cell) => ({ ...readCell(cell), height: cell('height', NUMBER) }), []),
-    data: ((json as Fields).data ?? {}) as Json,
+    data: data as Json,
   };
 }

@@ -29,6 +29,8 @@ export interface Site<T> {
   resources(): readonly Resource[];
   /** The rules for every placeable in scope. */
   rules(): readonly Rule[];
+  /** Returns the function that removes it. */
+  addRule(rule: Rule): () => void;
   /** A new object that stands nowhere yet. */
   create(): T;
   /** Stands an object somewhere, or with `null` takes it away. The occupancy knows by the time this returns. */

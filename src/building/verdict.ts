@@ -43,7 +43,7 @@ export function costIssues<T>(site: Site<T>, cost: Amounts, times = 1): string[]
     const need = tidy(amount * times);
     if (need <= 0 || have! >= need) return [];
     if (have === undefined) return `There is no resource "${resource}". Add <iso-resource name="${resource}">.`;
-    return site.message('ruleCost', 'Not enough {resource}: {need} needed, {have} left.', { resource, need, have });
+    return site.message('rule-cost', 'Not enough {resource}: {need} needed, {have} left.', { resource, need, have });
   });
 }
 
@@ -66,7 +66,7 @@ export function ruleIssues<T>(proposal: Proposal<T>, rule: Rule): RuleIssue[] {
 
     return [rule.validate(proposal.context) ?? true].flat().flatMap((issue): RuleIssue | RuleIssue[] => {
       if (issue === false)
-        return proposal.site.message('ruleRefused', '{name} cannot go here.', { name: proposal.blueprint.label });
+        return proposal.site.message('rule-refused', '{name} cannot go here.', { name: proposal.blueprint.label });
       if (issue === true || !issue) return [];
       if (typeof issue === 'string') return issue;
       if (typeof issue.message !== 'string') return ruleFailure(rule, 'validate must return its issues at once.');

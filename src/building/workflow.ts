@@ -36,7 +36,7 @@ export type WorkflowEvent<T> =
 export type WorkflowEffect<T> =
   | { kind: 'ensure-preview'; blueprint: Blueprint }
   | { kind: 'update-preview'; facing: Facing; anchor: Cell | null }
-  | { kind: 'show-indicators'; cells: CheckedCell[] }
+  | { kind: 'show-indicators'; cells: CheckedCell[]; issues: string[] }
   | {
       kind: 'feedback';
       status: 'started' | 'failed' | 'finished';
@@ -194,7 +194,11 @@ export function advance<T>(previous: WorkflowState<T>, event: WorkflowEvent<T>, 
     );
     const pointsAtObject = target && !blueprint && mode !== 'off' && mode !== 'build';
     const verdict = anchor ? check(specs) : pointsAtObject ? survey.checkHandling(action(), target) : null;
-    effects.push(verdict ? { kind: 'show-indicators', cells: verdict.cells } : { kind: 'clear-indicators' });
+    effects.push(
+      verdict
+        ? { kind: 'show-indicators', cells: verdict.cells, issues: verdict.issues }
+        : { kind: 'clear-indicators' },
+    );
   }
 
   // What is in hand, or under the cursor, may have left the scene since the last event.

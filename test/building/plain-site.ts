@@ -75,14 +75,15 @@ export class PlainScene {
       accounts: () => this.accounts,
       extrasOf: (object) => object,
       remove: (object) => this.put(object, null),
-      restore: ({ id, data, attributes, ...placement }, existing = {}) => {
-        const extras = {
-          id: id || undefined,
-          data,
-          attributes: Object.keys(attributes!).length ? attributes : undefined,
-        };
-        this.put(Object.assign(existing, extras), placement);
-      },
+      restore: (objects) =>
+        objects.forEach(({ saved: { id, data, attributes, ...placement }, existing = {} }) => {
+          const extras = {
+            id: id || undefined,
+            data,
+            attributes: Object.keys(attributes!).length ? attributes : undefined,
+          };
+          this.put(Object.assign(existing, extras), placement);
+        }),
     });
   }
 
@@ -108,6 +109,10 @@ export class PlainScene {
         blueprints: () => this.blueprints,
         resources: () => [gold],
         rules: () => this.rules,
+        addRule: (rule) => {
+          this.rules.push(rule);
+          return () => void this.rules.splice(this.rules.indexOf(rule), 1);
+        },
         create: () => ({}),
         put: (object, placement) => this.put(object, placement),
         nameOf: (object) => this.occupancy.get(object)?.type ?? 'it',
