@@ -30,6 +30,7 @@ function register(): void {
 	wp_register_style( 'iso-scene', $url . 'style.css', array(), VERSION );
 	wp_register_script( 'iso-scene-map-files', $url . 'map-files.js', array(), VERSION, true );
 	wp_register_script( 'iso-scene', $url . 'iso-scene.iife.js', array( 'iso-scene-map-files' ), VERSION, true );
+	wp_register_script( 'iso-scene-preview', $url . 'preview.js', array(), VERSION, true );
 
 	$packages = array( 'wp-api-fetch', 'wp-block-editor', 'wp-blocks', 'wp-components', 'wp-core-data', 'wp-data', 'wp-element', 'wp-i18n', 'wp-url' );
 	wp_register_script( 'iso-scene-editor', $url . 'editor.js', $packages, VERSION, true );

@@ -60,14 +60,17 @@ export function editorCases(world) {
       await settle(frame);
       assert.equal(await frame.$('.iso-scene-problem'), null);
       assert.equal((await frame.$$('iso-marker')).length, 25);
-      await openMarker(frame, 'Observatory');
+      await openMarker(frame, 'Great Hall');
       await keepPicture(page, 'editor');
       url = await publish(page);
     });
 
     await visit(world, url, async (page) => {
-      const marker = await openMarker(page, 'Observatory');
-      assert.match(await marker.evaluate((element) => element.textContent), /Public viewing on clear Friday nights/);
+      const marker = await openMarker(page, 'Great Hall');
+      assert.match(
+        await marker.evaluate((element) => element.textContent),
+        /Ceremonies, concerts and the admissions office/,
+      );
       await keepPicture(page, 'public');
     });
     const fitsPhone = async (page) => {
@@ -79,7 +82,7 @@ export function editorCases(world) {
 
   it('picks a picture and a table from the media library', async () => {
     const plan = await world.author.upload('plan.png', picture([0, 160, 80], 640, 360));
-    const rooms = await world.author.upload('rooms.csv', 'label,x,y\nReception,100,100\n');
+    const rooms = await world.author.upload('rooms.csv', 'label,x,y\nReception,100,100\nCloakroom,left,1\n');
     await inWindow(world, { user: world.author }, async (page) => {
       const choose = async (button, file) => {
         await click(page, button);
@@ -95,6 +98,7 @@ export function editorCases(world) {
       await page.waitForSelector('[aria-label="Table of places: rooms.csv"]');
       const frame = await preview(page, `places=${rooms.id}`);
       await settle(frame);
+      await frame.waitForSelector('.iso-scene-problem::-p-text(row 3)');
       await openMarker(frame, 'Reception');
     });
   });

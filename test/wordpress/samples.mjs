@@ -1,17 +1,6 @@
-import { PNG } from 'pngjs';
+export { picture, tileset } from '../support/plain-maps.mjs';
 
 export const TOWN_FILES = ['town.tmx', 'town-ground.tsx', 'town-ground.png', 'town-scenery.tsx', 'town-scenery.png'];
-
-export function picture(color, width = 32, height = 32) {
-  const png = new PNG({ width, height });
-  png.data.fill(Buffer.from([...color, 255]));
-  return PNG.sync.write(png);
-}
-
-export const tileset = (image) => `<?xml version="1.0" encoding="UTF-8"?>
-<tileset name="tiles" tilewidth="32" tileheight="32" tilecount="1" columns="1">
- <image source="${image}" width="32" height="32"/>
-</tileset>`;
 
 /** Two by two cells of the first tileset's one tile. */
 export const map = (...tilesets) => `<?xml version="1.0" encoding="UTF-8"?>

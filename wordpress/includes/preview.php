@@ -30,7 +30,7 @@ function print_preview(): void {
 	<body>
 		<?php
 		echo $scene;
-		wp_scripts()->do_items( 'iso-scene' );
+		wp_scripts()->do_items( array( 'iso-scene-preview', 'iso-scene' ) );
 		?>
 	</body>
 </html>

@@ -98,7 +98,9 @@ function scene_markup( array $settings, array &$problems ): string {
 		'deep-link' => $settings['deep_link'],
 		'style'     => $height > 0 ? "height:{$height}px" : false,
 	);
-	$directory  = $settings['directory'] ? element( 'iso-directory', array( 'for' => $id ) ) : '';
+	// A picture does not say where its paths are.
+	$directions = $settings['directions'] && ! is_picture( $map ) ? '' : 'false';
+	$directory  = $settings['directory'] ? element( 'iso-directory', array( 'for' => $id, 'directions' => $directions ) ) : '';
 	return element( 'iso-scene', $attributes, $nodes ) . $directory . fallback_markup( $map, $places, $label );
 }
 
