@@ -9,12 +9,17 @@ function isCalled({ node }: Link, name: string): boolean {
   return node.name === name || (!node.name && node.id === name);
 }
 
+/** An inactive screen holds its children back too, but they are real nodes that will run. */
+function isBlueprint(node: Link['node']): boolean {
+  return node.holdsChildrenBack && node.localName !== 'iso-screen';
+}
+
 function findBelow(link: Link, name: string): Link | null {
   let level = linksBelow(link.node);
   while (level.length) {
     const found = level.find((candidate) => isCalled(candidate, name));
     if (found) return found;
-    level = level.flatMap(({ node }) => (node.holdsChildrenBack ? [] : linksBelow(node)));
+    level = level.flatMap(({ node }) => (isBlueprint(node) ? [] : linksBelow(node)));
   }
   return null;
 }

@@ -227,6 +227,7 @@ describe('<iso-screen>', () => {
   it('starts on the active one, and names the screens when one is missing', async () => {
     const scene = await mountScene(SCREENS.replace('"level"', '"level" active'));
     expect(only('ready')).to.eql(['hero']);
+    expect(scene.getNode('%title').isInsideTree()).to.be.false;
     expect(() => scene.changeScreen('credits')).to.throw(/no screen "credits".*menu, level/);
   });
 });
