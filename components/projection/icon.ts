@@ -4,9 +4,12 @@ import { DepthPass } from '../../src/projection/depth-pass.js';
 import { LookLibrary } from '../../src/projection/look.js';
 import { linksBelow } from '../runtime/flat-tree.js';
 import type { IsoNode } from '../runtime/iso-node.js';
+import { overrides } from '../runtime/node-callbacks.js';
 import type { IsoScene } from '../scene/iso-scene.js';
+import { record } from './custom-drawing.js';
 import { DepthLayer } from './depth-layer.js';
 import { DrawnNode } from './drawn-node.js';
+import { pictureOf } from './sprite-source.js';
 import { Visual, type Pose } from './visual.js';
 
 /** The share of an icon that stays clear on each side. */
@@ -30,7 +33,7 @@ function posesBelow(element: Element, outer: Pose): [IsoNode, Pose][] {
 }
 
 /**
- * A square picture, `size` pixels wide, of the shapes and sprites inside an element. They need not be in the tree.
+ * A square picture, `size` pixels wide, of the shapes, sprites and drawings inside an element. They need not be in the tree.
  * It is `null` if they show nothing. A sprite that fails to load is left out.
  */
 export async function drawIcon(blueprint: Element, scene: IsoScene, size: number): Promise<HTMLCanvasElement | null> {
@@ -49,8 +52,12 @@ export async function drawIcon(blueprint: Element, scene: IsoScene, size: number
     reportError: (error) => scene.reportError(error),
   });
   parts.forEach(([node, pose], treeOrder) => {
-    if (!(node instanceof DrawnNode)) return;
-    new Visual({ id: node.id, treeOrder }, studio, pass, (visual, world) => node.arrange(visual, world)).update(pose);
+    const report = (error: unknown): void => scene.tree.reportCallback(error, node, 'draw()');
+    const drawing =
+      overrides(node, 'draw') && record(node, (image) => (typeof image === 'string' ? null : pictureOf(image)), report);
+    for (const source of [node instanceof DrawnNode && node, drawing]) {
+      if (source) new Visual({ id: node.id, treeOrder }, studio, pass, source.arrange.bind(source)).update(pose);
+    }
   });
 
   const content = pass.bounds();

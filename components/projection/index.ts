@@ -1,4 +1,6 @@
-export type { NodePainter } from './custom-drawing.js';
+export type { DrawEvent, HitTest, RenderError, RenderFlags } from '../scene/pipeline.js';
+export type { ImageStyle, NodePainter, PainterStyle, TextStyle } from './node-painter.js';
+export type { SpriteImage } from './sprite-source.js';
 export { IsoBox } from './iso-box.js';
 export { IsoCylinder } from './iso-cylinder.js';
 export { IsoExtrusion } from './iso-extrusion.js';

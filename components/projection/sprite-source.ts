@@ -6,6 +6,7 @@ import type { Picture } from '../../src/render/bitmaps.js';
 export type SpriteImage = ImageBuffer | HTMLImageElement | HTMLCanvasElement | OffscreenCanvas | ImageBitmap;
 
 const bufferPictures = new WeakMap<ImageBuffer, Picture | null>();
+const stillPictures = new WeakMap<SpriteImage, { src: string; picture: Picture }>();
 
 /** The picture that an image holds now, or `null` if it is empty. Sprites on one buffer share it until it changes. */
 export function pictureOf(image: SpriteImage): Picture | null {
@@ -19,7 +20,13 @@ export function pictureOf(image: SpriteImage): Picture | null {
   }
   const { width, height } =
     image instanceof HTMLImageElement ? { width: image.naturalWidth, height: image.naturalHeight } : image;
-  return width && height ? { source: image, width, height } : null;
+  if (!width || !height) return null;
+  const picture = { source: image, width, height };
+  // A canvas may have been drawn on since it was last seen.
+  if ('getContext' in image) return picture;
+  const src = image instanceof HTMLImageElement ? image.currentSrc : '';
+  if (stillPictures.get(image)?.src !== src) stillPictures.set(image, { src, picture });
+  return stillPictures.get(image)!.picture;
 }
 
 export function checkImage(image: unknown): SpriteImage | null {

@@ -1,5 +1,6 @@
 import { wrapShifts } from '../grid/walk-cells.js';
 import type { Basis } from '../math/basis.js';
+import { formatColor, parseColor } from '../math/color.js';
 import { polygonContains } from '../math/polygon.js';
 import { growRect, type Rect } from '../math/rect.js';
 import type { Point } from '../math/vectors.js';
@@ -8,9 +9,10 @@ import type { Space } from '../render/space.js';
 import type { Target } from '../render/surface.js';
 import { edgesOf, rectOf } from './depth-item.js';
 import { DepthOrder } from './depth-order.js';
-import type { Drawable } from './drawable.js';
+import { commandId, type Drawable } from './drawable.js';
 import type { Look } from './look.js';
 import { edgesAround, nearestHit } from './pick.js';
+import type { RenderCommand } from './scene-projector.js';
 import { edgesMeet } from './spatial-index.js';
 import { STAMP_MARGIN, Stamper } from './stamps.js';
 import { towardViewer } from './vector3.js';
@@ -20,6 +22,11 @@ const MOST_CHANGES = 256;
 /** Below this share of the view, the index finds what to repaint sooner than a walk over the whole order. */
 const SMALL_AREA = 0.1;
 const NO_SHIFT: readonly Point[] = [{ x: 0, y: 0 }];
+
+function fade(color: string, opacity: number): string {
+  const rgba = parseColor(color)!;
+  return formatColor({ ...rgba, a: rgba.a * opacity });
+}
 
 export interface DepthHost {
   readonly space: Space;
@@ -59,6 +66,19 @@ export class DepthPass implements Pass {
     const isPiecemeal = this.#changes < MOST_CHANGES;
     this.#order.repair(isPiecemeal ? (item) => this.#invalidate(item) : undefined);
     return this.#order.items;
+  }
+
+  /** The faces and lines of the shapes, back to front, in map pixels. */
+  get commands(): RenderCommand[] {
+    return this.items.flatMap((item) =>
+      item.look.marks.map((mark) => ({
+        ...mark,
+        color: item.opacity < 1 ? fade(mark.color, item.opacity) : mark.color,
+        points: mark.points.map(({ x, y }) => ({ x: x + item.x, y: y + item.y })),
+        id: commandId(item),
+        ...(item.owner.id && { ownerNodeId: item.owner.id }),
+      })),
+    );
   }
 
   /** Adds a drawable or says that it changed. Its box, opacity and z-index are set beforehand. */
@@ -144,10 +164,10 @@ export class DepthPass implements Pass {
     return item && { owner: item.owner, part: item.part };
   }
 
-  bounds(): Rect | null {
+  bounds(accepts?: (item: Drawable) => boolean): Rect | null {
     const all = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
     for (const item of this.items) {
-      if (item.isScenery) continue;
+      if (item.isScenery || accepts?.(item) === false) continue;
       all.left = Math.min(all.left, item.left);
       all.top = Math.min(all.top, item.top);
       all.right = Math.max(all.right, item.right);

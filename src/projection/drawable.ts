@@ -9,6 +9,11 @@ export interface Owner {
   readonly treeOrder: number;
 }
 
+/** What names a drawable's commands: its owner's id, or else its place in the tree, and then its own number. */
+export function commandId({ owner, sequence }: Drawable): string {
+  return (owner.id || `node-${owner.treeOrder}`) + (sequence ? `:${sequence}` : '');
+}
+
 /** A look at a place in the depth order. */
 export class Drawable extends DepthItem {
   look!: Look;
