@@ -17,12 +17,17 @@ const compiledSourceMaps = {
   },
 };
 
-export const minifyModule = () =>
-  terser({ ecma: 2020, compress: { passes: 2 }, format: { comments: false, preamble } });
+/** Browsers read colours with a canvas, so the parser that Node needs is left out. */
+const withoutPortableColors = {
+  name: 'without-portable-colors',
+  load: (id) => (id.endsWith('portable-color.js') ? 'export function parsePortableColor() {}' : null),
+};
+
+const minifyModule = terser({ ecma: 2020, compress: { passes: 2 }, format: { comments: false, preamble } });
 
 export default {
   input: 'dist/lib/components/bundle.js',
-  plugins: [compiledSourceMaps, nodeResolve({ browser: true, exportConditions: ['es2015'] })],
+  plugins: [withoutPortableColors, compiledSourceMaps, nodeResolve({ browser: true, exportConditions: ['es2015'] })],
   // The entry holds all that is not loaded on demand, so that a page needs one request.
   preserveEntrySignatures: 'allow-extension',
   onwarn(warning, warn) {
@@ -37,7 +42,7 @@ export default {
       chunkFileNames: 'iso-scene-[name]-[hash].js',
       generatedCode: 'es2015',
       sourcemap: true,
-      plugins: [linkChunks(), minifyModule(), licenceNotices()],
+      plugins: [linkChunks(), minifyModule, licenceNotices()],
     },
     {
       file: 'dist/iso-scene.iife.js',

@@ -6,11 +6,11 @@ import type { Rect } from '../math/rect.js';
 /** How the cells of a world fit together. A `TileMap` is one. */
 export interface GridShape {
   /** Square cells by default. */
-  readonly orientation?: Orientation;
+  readonly orientation?: Orientation | undefined;
   /** The world's cells. Without it the world is endless. */
-  readonly region?: Rect;
+  readonly region?: Rect | undefined;
   /** The axes on which the region's edges meet. */
-  readonly wrap?: Wrap;
+  readonly wrap?: Wrap | undefined;
 }
 
 /** All that paths and sight know of a world. They ask only about cells within the region. */

@@ -69,7 +69,10 @@ export async function withPage(browser, url, use, viewport = { width: 1280, heig
 export function settleScenes(page) {
   return page.evaluate(async () => {
     const scenes = [...document.querySelectorAll('iso-scene')];
-    await Promise.all(scenes.map((scene) => scene.settled()));
+    // Puppeteer takes a rejection that it cannot copy, such as an IsoError with its element, for success.
+    await Promise.all(
+      scenes.map((scene) => scene.settled().catch(({ message }) => Promise.reject(new Error(message)))),
+    );
     return scenes.length;
   });
 }
