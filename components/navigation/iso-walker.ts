@@ -188,7 +188,7 @@ export class IsoWalker extends IsoNode {
     const isMoving = walk.advance(distance);
     if (walk !== this.#walk) return;
     this.#follow(walk, distance);
-    if (this.#isStriding !== (isMoving && this.speed > 0)) this.#animate(!this.#isStriding);
+    if (this.#isStriding !== (walk.isMoving && this.speed > 0)) this.#animate(!this.#isStriding);
     if (!isMoving && !this.#order) this.setProcessInternal(false);
   }
 

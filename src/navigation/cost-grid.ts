@@ -29,7 +29,12 @@ export class CostGrid implements Landscape {
    * @internal
    */
   readonly kinds: Uint8Array;
-  readonly #costs: Float64Array;
+  /** @internal Laid out like `kinds`. */
+  readonly costs: Float64Array;
+  /** @internal How many cells are not blocked. */
+  openCells = 0;
+  /** @internal How many times a cell has become cheaper. */
+  reductions = 0;
   #minCost = Infinity;
 
   /** `costAt` gives each cell's cost, or `Infinity` where it is blocked. */
@@ -58,7 +63,7 @@ export class CostGrid implements Landscape {
     this.orientation = orientation;
     this.wrap = wrap;
     this.kinds = new Uint8Array((width + 2) * (height + 2));
-    this.#costs = new Float64Array(this.kinds.length);
+    this.costs = new Float64Array(this.kinds.length).fill(Infinity);
   }
 
   get minCost(): number {
@@ -66,7 +71,7 @@ export class CostGrid implements Landscape {
   }
 
   costAt(x: number, y: number): number {
-    return rectContains(this.region, { x, y }) ? this.#costs[this.indexOf(x, y)] : Infinity;
+    return rectContains(this.region, { x, y }) ? this.costs[this.indexOf(x, y)] : Infinity;
   }
 
   set(x: number, y: number, cost: number): void {
@@ -74,14 +79,17 @@ export class CostGrid implements Landscape {
       throw new IsoError('out-of-bounds', `(${x}, ${y}) is not a cell of this grid.`);
     }
     const index = this.indexOf(x, y);
-    this.#costs[index] = checkCost(cost, x, y);
+    const previous = this.costs[index];
+    this.costs[index] = checkCost(cost, x, y);
+    this.openCells += +(cost < Infinity) - +(previous < Infinity);
+    if (cost < previous) this.reductions++;
     this.#minCost = Math.min(this.#minCost, cost);
     const { kinds } = this;
     const row = this.region.width + 2;
     kinds[index] = cost < Infinity ? PLAIN : 0;
     for (let middle = index - row; kinds[index] && middle <= index + row; middle += row) {
       for (let near = middle - 1; near <= middle + 1; near++) {
-        if (kinds[near] && this.#costs[near] !== cost) kinds[near] = kinds[index] = MIXED;
+        if (kinds[near] && this.costs[near] !== cost) kinds[near] = kinds[index] = MIXED;
       }
     }
   }

@@ -23,7 +23,7 @@ function scanDiagonal(kinds: Uint8Array, from: number, across: number, down: num
  * Jump point search (Harabor and Grastien), without corner cutting. A cheapest path need turn only beside the end of
  * a wall or where the cost changes, so the search leaps from one such cell to the next.
  *
- * Visits the offset of each jump from (x, y), which was reached heading (headingX, headingY), or is the start.
+ * Visits the offset of each jump from the plain cell (x, y), which was reached heading (headingX, headingY), or is the start.
  */
 export function forEachJump(
   grid: CostGrid,
@@ -37,7 +37,6 @@ export function forEachJump(
   const { kinds } = grid;
   const row = grid.region.width + 2;
   const from = grid.indexOf(x, y);
-  if (kinds[from] === MIXED) headingX = headingY = 0;
   const back = from - headingX - headingY * row;
   const straight = !headingX !== !headingY;
   for (let dy = -1; dy <= 1; dy++) {

@@ -2,6 +2,7 @@ import type { Cell } from '../grid/cell.js';
 import type { Compass } from '../grid/orientation.js';
 import { CostGrid } from './cost-grid.js';
 import { Grid, type CellTest } from './grid.js';
+import { Landmarks } from './landmarks.js';
 import { checkAmount, checkCost, type Landscape } from './landscape.js';
 import { listMoves, type Diagonals, type Move } from './moves.js';
 import { Search } from './search.js';
@@ -45,6 +46,7 @@ export class Pathfinder {
   readonly #landscape: Landscape;
   readonly #grid: Grid;
   readonly #moves = new Map<string, Move[]>();
+  readonly #landmarks = new Map<Move[], Landmarks>();
   #idle: Search | undefined;
 
   constructor(landscape: Landscape, options: PathOptions = {}) {
@@ -91,16 +93,13 @@ export class Pathfinder {
     const land = this.#landscape;
     const { within = 0, maxClimb = Infinity, climbCost = 0, avoid, limit } = options;
     const moves = this.#movesFor(options);
-    const canJump =
-      land instanceof CostGrid &&
-      goal &&
-      !within &&
-      !avoid &&
-      limit === undefined &&
-      grid.wrap === 'none' &&
-      !grid.orientation.staggered &&
-      moves.every(({ length }) => length) &&
-      moves.some(({ needs }) => needs);
+    // Jumps and landmarks read a grid's arrays, in which a step is the same offset everywhere and works both ways.
+    const isPlain = land instanceof CostGrid && grid.wrap === 'none' && !grid.orientation.staggered;
+    const costGrid = isPlain && goal && !within && moves.every(({ length }) => length) ? land : undefined;
+    const canJump = !avoid && limit === undefined && moves.some(({ needs }) => needs);
+    if (!grid.contains(from)) return;
+    // With a limit, the outcome would depend on the queries before.
+    const landmarks = costGrid && limit === undefined ? this.#landmarksFor(costGrid, moves) : undefined;
     const query = {
       moves,
       goals: goal ? grid.copiesOf(goal) : [],
@@ -108,17 +107,25 @@ export class Pathfinder {
       maxClimb: checkAmount('maxClimb', maxClimb),
       climbCost: checkAmount('climbCost', climbCost),
       avoid,
-      jumpGrid: canJump ? land : undefined,
+      jumpGrid: canJump ? costGrid : undefined,
+      landmarks: landmarks?.aim(from, goal!) ? landmarks : undefined,
     };
-    let visitsLeft = checkAmount('limit', limit ?? (grid.region ? Infinity : ENDLESS_LIMIT));
+    const mostVisits = checkAmount('limit', limit ?? (grid.region ? Infinity : ENDLESS_LIMIT));
 
     // A callback that searches in turn gets a search of its own.
     const search = this.#idle ?? new Search(land, grid);
     this.#idle = undefined;
-    if (grid.contains(from) && search.begin(grid.wrapCell(from), query)) {
-      for (let node; visitsLeft-- > 0 && (node = search.next()) >= 0 && visit(search, node);) search.expand(node);
+    let visits = 0;
+    if (search.begin(grid.wrapCell(from), query)) {
+      for (let node; visits++ < mostVisits && (node = search.next()) >= 0 && visit(search, node);) search.expand(node);
     }
+    landmarks?.addWork(visits);
     this.#idle = search;
+  }
+
+  #landmarksFor(grid: CostGrid, moves: Move[]): Landmarks {
+    if (!this.#landmarks.has(moves)) this.#landmarks.set(moves, new Landmarks(grid, moves));
+    return this.#landmarks.get(moves)!;
   }
 
   #movesFor({ diagonals = 'no-corner-cutting', directions }: PathOptions): Move[] {

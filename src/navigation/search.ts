@@ -1,9 +1,10 @@
 import FlatQueue from 'flatqueue';
 import type { Cell } from '../grid/cell.js';
 import { rectContains, type Rect } from '../math/rect.js';
-import type { CostGrid } from './cost-grid.js';
+import { PLAIN, type CostGrid } from './cost-grid.js';
 import type { CellTest, Grid } from './grid.js';
 import { forEachJump } from './jump-points.js';
+import type { Landmarks } from './landmarks.js';
 import { checkCost, type Landscape } from './landscape.js';
 import type { Move } from './moves.js';
 import { PAGE_MASK, PAGE_SHIFT, SearchNodes } from './search-nodes.js';
@@ -25,6 +26,8 @@ export interface Query {
   avoid: CellTest | undefined;
   /** Set where jump point search applies. */
   jumpGrid: CostGrid | undefined;
+  /** Set where they can estimate the cost to the goal. */
+  landmarks: Landmarks | undefined;
 }
 
 /** A* over the lattice. It yields cells one by one, each by its cheapest way, and is reused from query to query. */
@@ -70,7 +73,7 @@ export class Search {
     const { x, y } = orientation.toLattice(from);
     const start = this.#nodeAt(x, y);
     if (this.#read(start, x, y, undefined) === BLOCKED) return false;
-    this.#reach(start, x, y, 0, start);
+    this.#reach(start, 0, start);
     return true;
   }
 
@@ -103,7 +106,8 @@ export class Search {
     const { moves, jumpGrid, maxClimb, climbCost } = this.#query;
     const x = nodes.x(node);
     const y = nodes.y(node);
-    if (jumpGrid) return this.#jump(node, x, y, jumpGrid);
+    // Where costs vary there is nothing to jump over.
+    if (jumpGrid && jumpGrid.kinds[jumpGrid.indexOf(x, y)] === PLAIN) return this.#jump(node, x, y, jumpGrid);
 
     const spent = nodes.spent[node];
     const height = this.#climbs ? this.#heightAt(x, y) : 0;
@@ -128,7 +132,7 @@ export class Search {
       passable |= 1 << i;
       if (state === CLOSED || !move.length) continue;
       total += move.length * nodes.cost[next];
-      if (total * TIE < nodes.spent[next]) this.#reach(next, nodes.x(next), nodes.y(next), total, node);
+      if (total * TIE < nodes.spent[next]) this.#reach(next, total, node);
     }
   }
 
@@ -164,15 +168,20 @@ export class Search {
       if ((nodes.state[next] || this.#read(next, x + dx, y + dy, undefined)) !== OPEN) return;
       // All the cells that a jump enters cost the same.
       const total = nodes.spent[node] + Math.sqrt(dx * dx + dy * dy) * nodes.cost[next];
-      if (total * TIE < nodes.spent[next]) this.#reach(next, x + dx, y + dy, total, node);
+      if (total * TIE < nodes.spent[next]) this.#reach(next, total, node);
     });
   }
 
-  #reach(node: number, x: number, y: number, spent: number, parent: number): void {
-    this.nodes.spent[node] = spent;
-    this.nodes.parent[node] = parent;
-    const left = this.#minCost && this.#distance(x, y, this.#diagonalExtra) - this.#query.within;
-    const promise = left > 0 ? spent + left * this.#minCost : spent;
+  #reach(node: number, spent: number, parent: number): void {
+    const { nodes } = this;
+    nodes.spent[node] = spent;
+    nodes.parent[node] = parent;
+    const x = nodes.x(node);
+    const y = nodes.y(node);
+    const { within, landmarks } = this.#query;
+    const left = this.#minCost && this.#distance(x, y, this.#diagonalExtra) - within;
+    const promise = spent + Math.max(left > 0 ? left * this.#minCost : 0, landmarks ? landmarks.estimate(x, y) : 0);
+    if (promise === Infinity) return;
     if (promise <= this.#bound) this.#ties.push(node);
     else this.#queue.push(node, promise);
   }

@@ -37,6 +37,8 @@ export class Walk {
   readonly #host: WalkHost;
   #journey: Journey | null = null;
   #isAbandoned = false;
+  /** The distance that it lets pass before it first wanders, so that a crowd does not march in step. */
+  #dawdle: number | undefined;
 
   constructor(navigation: Navigation, cell: Cell, host: WalkHost) {
     this.#navigation = navigation;
@@ -85,6 +87,11 @@ export class Walk {
 
   /** Walks a distance. Returns false once there is nowhere to go. */
   advance(distance: number): boolean {
+    if (!this.stride && !this.#journey && this.#host.wanders()) {
+      this.#dawdle = (this.#dawdle ?? this.#host.random()) - distance;
+      if (this.#dawdle > 0) return true;
+      distance = Math.min(distance, -this.#dawdle);
+    }
     while (!this.#isAbandoned) {
       if ((!this.stride || this.stride.isDone) && !this.#beginStep()) return this.isMoving;
       const stride = this.stride!;

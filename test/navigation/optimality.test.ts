@@ -125,6 +125,36 @@ describe('paths against an independent Dijkstra', () => {
     );
   });
 
+  it('stay optimal as a long-lived pathfinder learns a grid whose costs rise and fall', () => {
+    fc.assert(
+      fc.property(fc.nat(), rules, (seed, diagonals) => {
+        const random = seededRandom(seed);
+        const anyCell = (): Cell => ({ x: Math.floor(random() * 16) - 9, y: Math.floor(random() * 16) - 9 });
+        const anyCost = (): number => [0, 0.5, 1, 1, 4, 9, Infinity, Infinity][Math.floor(random() * 8)];
+        const grid = CostGrid.from(16, 16, anyCost, { origin: { x: -9, y: -9 } });
+        const learning = new Pathfinder(grid, { diagonals });
+        const plain = new Pathfinder({ region: grid.region, costAt: (x, y) => grid.costAt(x, y) }, { diagonals });
+        for (let i = 1; i <= 400; i++) {
+          const [from, to, edited] = [anyCell(), anyCell(), anyCell()];
+          expect(learning.find(from, to)?.cost ?? -1).to.be.closeTo(plain.find(from, to)?.cost ?? -1, 1e-9);
+          if (i % 20 === 0) grid.set(edited.x, edited.y, i % 100 ? grid.costAt(edited.x, edited.y) + 5 : 0.1);
+        }
+      }),
+      { seed: 11, numRuns: 30 },
+    );
+  });
+
+  it('visit fewer cells once a pathfinder has learnt a grid', () => {
+    const isWall = (x: number, y: number): boolean => x === 20 && y > 0;
+    const finder = new Pathfinder(CostGrid.from(40, 40, (x, y) => (isWall(x, y) ? Infinity : 1 + ((x * y) % 3))));
+    const visits = Array.from({ length: 30 }, () => {
+      let asked = 0;
+      finder.find({ x: 18, y: 39 }, { x: 22, y: 39 }, { avoid: () => asked++ < 0 });
+      return asked;
+    });
+    expect(visits.at(-1)).to.be.below(visits[0] / 3);
+  });
+
   it('stop at the cheapest cell within a distance', () => {
     fc.assert(
       fc.property(worlds({ evenSides: true }), rules, fc.integer({ min: 1, max: 3 }), (world, diagonals, within) => {

@@ -245,15 +245,17 @@ describe('<iso-walker wander on>', () => {
     scene.step(0);
     const taken = new Set(tilemap.navigation.units.all().map((unit) => cellKey(unit.cell)));
     expect([...taken]).to.have.members(tilemap.navigation.cells('pavement').map(cellKey));
+    scene.step(1);
+    expect(new Set(tilemap.navigation.units.all().map(placeOf)).size, 'out of step').to.equal(40);
   });
 
   it('rests without a way to go, wakes when one is laid, and leaves pavement that is taken up', async () => {
     const { scene, tilemap, walker, run } = await mountBoard('pggp', guest('x="0" y="0"'));
-    run(0.2);
+    run(0.25);
     expect(scene.tree.loop.isBusy).to.equal(false);
     tilemap.setTile('ground', 1, 0, PAVEMENT);
-    run(0.2);
-    expect(placeOf(walker)).to.equal('1,0');
+    run(0.15);
+    expect(walker.cell).to.eql(cell('1,0'));
     tilemap.fill('ground', GRASS, { x: 0, y: 0, width: 2, height: 1 });
     run(0.2);
     expect(placeOf(walker)).to.equal('3,0');
