@@ -51,8 +51,8 @@ export class Autosave {
     return running;
   }
 
-  /** Returns whether the store now holds the scene. */
-  save(): boolean {
+  /** Writes if the scene has changed, or with `always` in any case. Returns whether that went well. */
+  save(always = false): boolean {
     clearTimeout(this.#timer);
     this.#timer = 0;
     const { archive, scene } = this.workshop;
@@ -67,7 +67,7 @@ export class Autosave {
       this.#refusal = undefined;
       const text = JSON.stringify(archive.save());
       // A tab with nothing new must not undo what another has saved since.
-      if (text !== this.#stored) localStorage.setItem(this.key, text);
+      if (always || text !== this.#stored) localStorage.setItem(this.key, text);
       this.#stored = text;
     });
     const took = performance.now() - start;

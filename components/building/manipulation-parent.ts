@@ -123,7 +123,7 @@ export class ManipulationParent extends IsoNode {
 
   /** Writes the autosave at once, as after a change to `data` alone. Returns whether the store holds the scene. */
   saveNow(): boolean {
-    return !this.#autosaving.closed && this.#autosave!.save();
+    return !this.#autosaving.closed && this.#autosave!.save(true);
   }
 
   override getRuntimeIssues(): string[] {
