@@ -34,7 +34,10 @@ export class Autosave {
   start(): Subscription {
     const running = new Subscription(() => {
       afterEntry.delete(this.#loadWhenReady);
-      this.save();
+      clearTimeout(this.#timer);
+      this.#timer = 0;
+      // A scene that is being taken apart child by child is no longer whole.
+      if (!this.workshop.hasLosses) this.save();
     });
     // The objects leave with their ancestors, and that is no demolition.
     for (let link = links.get(this.#node) ?? null; link; link = link.parent) {

@@ -174,6 +174,7 @@ export class IsoObject extends IsoNode {
     this.refresh();
     this.addExitTask(() => {
       this.#player = undefined;
+      if (this.hasMeta('placed')) workshop.noteLoss();
       this.removeMeta('placed');
       workshop.objects.delete(this);
       occupancy.set(this, null);

@@ -115,7 +115,7 @@ export class IsoPlaceable extends IsoNode {
   /** @internal */
   copyLook(): Element[] {
     const look = new DocumentFragment();
-    for (const child of this.children) look.append(child.cloneNode(true));
+    for (const child of this.children) if (!(child instanceof IsoRule)) look.append(child.cloneNode(true));
     for (const rule of rulesIn(look)) rule.remove();
     // An id may stand only once in a page, and `getNode` finds a name as well.
     for (const part of look.querySelectorAll('[id]')) {

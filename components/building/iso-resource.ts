@@ -112,7 +112,7 @@ export class IsoResource extends IsoWidget {
     const player = scope ? playerOf(scope) : undefined;
     if (player === this.#player) return;
     this.#player?.own.resources.delete(this);
-    this.#player?.workshop.noteChange();
+    this.#player?.workshop.noteLoss();
     this.#player = player;
     player?.workshop.enlist(player.own.resources, this);
   }

@@ -14,6 +14,9 @@ import type { ManipulationParent } from './manipulation-parent.js';
 import { displayNameOf } from './resolve-object.js';
 import type { Workshop } from './workshop.js';
 
+/** Once a scene has this many children, new objects go in a plain wrapper. */
+const CROWD = 500;
+
 interface Catalog {
   version: number;
   placeables: IsoPlaceable[];
@@ -38,6 +41,7 @@ export class Player implements Site<IsoObject> {
   readonly builder: Builder<IsoObject>;
   /** Where demolished objects stood in the DOM, for undo. */
   readonly #formerParents = new WeakMap<IsoObject, ParentNode | null>();
+  #annex: Element | undefined;
   #catalog: Catalog = { version: -1, placeables: [], blueprints: [] };
 
   constructor(workshop: Workshop, scope: IsoScope) {
@@ -70,7 +74,11 @@ export class Player implements Site<IsoObject> {
   /** Where new objects go, so that they come and go with the tool's screen. */
   get home(): Element {
     const screen = this.holder?.closest('iso-screen');
-    return screen && this.scope.contains(screen) ? screen : this.scope;
+    const home = screen && this.scope.contains(screen) ? screen : this.scope;
+    if (this.#annex?.parentNode === home) return this.#annex;
+    if (home !== this.workshop.scene || home.childElementCount < CROWD) return home;
+    // After each new child of the scene, the browser assigns all of them to its slot again.
+    return (this.#annex = home.appendChild(document.createElement('span')));
   }
 
   /** One for each name, nearest scope first. */
@@ -109,7 +117,7 @@ export class Player implements Site<IsoObject> {
   put(object: IsoObject, placement: Placement | null): void {
     if (!placement) {
       this.#formerParents.set(object, object.parentNode);
-      return object.remove();
+      return this.workshop.remove(object);
     }
     if (!object.isInsideTree()) {
       const former = this.#formerParents.get(object);

@@ -31,6 +31,8 @@ export class Workshop implements Estate<IsoObject> {
   readonly changed$: Observable<void> = this.#changed;
   /** Rises whenever a placeable comes, goes or changes. */
   catalogVersion = 0;
+  /** Whether the page took away an object, a resource or the map in this batch, as when it empties the scene. */
+  hasLosses = false;
   readonly #playerOf = new WeakMap<IsoScope, Player>();
   readonly #players = new Set<Player>();
   #isChanging = false;
@@ -79,9 +81,14 @@ export class Workshop implements Estate<IsoObject> {
     if (this.#isChanging) return;
     this.#isChanging = true;
     queueMicrotask(() => {
-      this.#isChanging = false;
+      this.#isChanging = this.hasLosses = false;
       if (this.players.length) this.#changed.next();
     });
+  }
+
+  noteLoss(): void {
+    this.hasLosses = true;
+    this.noteChange();
   }
 
   /** Brings the objects of these types up to date. */
@@ -110,7 +117,9 @@ export class Workshop implements Estate<IsoObject> {
   }
 
   remove(object: IsoObject): void {
+    const { hasLosses } = this;
     object.remove();
+    this.hasLosses = hasLosses;
   }
 
   restore(objects: readonly { saved: SavedObject; existing: IsoObject | undefined }[]): void {
@@ -136,7 +145,7 @@ export class Workshop implements Estate<IsoObject> {
     this.#mapEdits?.unsubscribe();
     this.#mapEdits = map ? merge(map.tileChanged$, map.heightChanged$).subscribe(() => this.noteChange()) : undefined;
     for (const object of [...this.objects]) object.refresh();
-    this.noteChange();
+    this.noteLoss();
   }
 }
 

@@ -126,6 +126,8 @@ export class Link {
   }
 
   exitChildren(): void {
+    // The last moment at which all below it is whole.
+    this.emit('leaving');
     if (!this.#children?.size) return;
     // Those that a script has already taken out of the DOM are only in the set.
     const inOrder = linksBelow(this.node).filter((child) => child.parent === this);
@@ -136,8 +138,6 @@ export class Link {
     const { node, tree, parent } = this;
     if (!tree || this.#isExiting) return;
     this.#isExiting = true;
-    // The last moment at which all below it is whole.
-    this.emit('leaving');
     this.exitChildren();
     if (!this.isPreview) this.call('exitTree');
     this.emit('treeExiting', node);

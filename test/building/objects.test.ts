@@ -94,7 +94,10 @@ describe('<iso-placeable>', () => {
     ['<iso-node rotation="90"><iso-object type="road"></iso-object></iso-node>', /around it is turned/],
     ['<manipulation-parent></manipulation-parent>', /scope has another/],
     ['<iso-resource name="gold"></iso-resource>', /second of that name/],
-    ['<iso-placeable name="a"> <iso-object type="a"></iso-object></iso-placeable><iso-object type="a"></iso-object>', /includes itself/],
+    [
+      '<iso-placeable name="a"> <iso-object type="a"></iso-object></iso-placeable><iso-object type="a"></iso-object>',
+      /includes itself/,
+    ],
   ];
   for (const [more, warning] of FAULTS) {
     it(`warns of ${more}`, async () => {
@@ -109,7 +112,8 @@ describe('<iso-object>', () => {
     it(`is drawn on its cells and no others, in every facing, on ${name}`, async () => {
       const isHex = name.includes('hexagons');
       // A hexagon's rows are not at right angles, so there only a straight look can match its cells.
-      const more = '<iso-placeable name="bar" size="3 1"><iso-box size="3 1 0.02" color="blue"></iso-box></iso-placeable>';
+      const more =
+        '<iso-placeable name="bar" size="3 1"><iso-box size="3 1 0.02" color="blue"></iso-box></iso-placeable>';
       const { scene, builder, at } = await mountTool({ map, more });
       const object = builder.place({ type: isHex ? 'bar' : 'hook', x: 4, y: 4 }).object!;
       for (let turn = 0; turn < 12; turn++) {
@@ -133,7 +137,9 @@ describe('<iso-object>', () => {
   });
 
   it('keeps its attributes and its cells in step, whichever is set', async () => {
-    const { scene, builder, built, gold } = await mountTool({ more: '<iso-object type="hook" x="1" y="1"></iso-object>' });
+    const { scene, builder, built, gold } = await mountTool({
+      more: '<iso-object type="hook" x="1" y="1"></iso-object>',
+    });
     const object = scene.querySelector('iso-object')!;
     expect(gold.amount).to.equal(200);
     object.x = 4;
@@ -176,6 +182,18 @@ describe('<iso-object>', () => {
     expect([...twin.children].map(({ localName }) => localName)).to.eql(['iso-box', 'iso-node']);
   });
 
+  it('is a child of the scene in the node tree, however many there are', async () => {
+    const { scene, builder } = toolOf(
+      await mountScene('<iso-placeable name="peg"></iso-placeable><manipulation-parent></manipulation-parent>'),
+    );
+    builder.placeRun(Array.from({ length: 600 }, (_, x) => ({ type: 'peg', x, y: 0 })));
+    expect(scene.children.length).to.be.below(600);
+    expect(scene.getChildren()).to.have.length(602);
+    builder.undo();
+    builder.redo();
+    expect([builder.objectAt(599, 0)!.getParent(), builder.save().objects.length]).to.eql([scene, 600]);
+  });
+
   it('warns of an overlap in markup, but not across layers', async () => {
     const more = `<iso-placeable name="rug" layer="floor"></iso-placeable>
       <iso-object type="house"></iso-object><iso-object type="rug"></iso-object><iso-object type="road" x="1"></iso-object>`;
@@ -201,7 +219,9 @@ describe('<iso-object>', () => {
     const more = `<iso-object id="a" type="road"><iso-node id="part"><iso-node id="inner"></iso-node></iso-node></iso-object>
       <iso-object id="b" type="road" x="1"></iso-object><iso-node id="loose" root="b"></iso-node>`;
     await mountTool({ more });
-    const [a, b, part, inner, loose] = ['a', 'b', 'part', 'inner', 'loose'].map((id) => document.getElementById(id) as any);
+    const [a, b, part, inner, loose] = ['a', 'b', 'part', 'inner', 'loose'].map(
+      (id) => document.getElementById(id) as any,
+    );
     expect([inner, loose, a.firstElementChild, a.scene, null].map(resolveObject)).to.eql([a, b, a, null, null]);
     part.root = b;
     expect(resolveObject(inner)).to.equal(b);
@@ -250,7 +270,9 @@ describe('<manipulation-parent>', () => {
   });
 
   it('moves a copy from the present facing, and cancels when the original goes', async () => {
-    const { scene, builder, parent } = await mountTool({ more: '<iso-object type="hook" x="2" y="2" rotation="90" flip-x></iso-object>' });
+    const { scene, builder, parent } = await mountTool({
+      more: '<iso-object type="hook" x="2" y="2" rotation="90" flip-x></iso-object>',
+    });
     const object = scene.querySelector('iso-object')!;
     const statuses = collect(builder.status$);
     builder.pickUp(object);

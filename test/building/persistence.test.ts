@@ -21,7 +21,10 @@ describe('saves of a scene', () => {
     const { builder, built } = toolOf(scene);
     const home = builder.objectAt(0, 0)!;
     builder.load(text);
-    const byPlace = (save: any) => ({ ...save, objects: save.objects.sort((a: any, b: any) => a.x - b.x || a.y - b.y) });
+    const byPlace = (save: any) => ({
+      ...save,
+      objects: save.objects.sort((a: any, b: any) => a.x - b.x || a.y - b.y),
+    });
     expect(byPlace(builder.save())).to.eql(byPlace(JSON.parse(text)));
     expect(built()).to.have.length(4);
     expect(builder.objectAt(9, 3)).to.equal(home);
@@ -33,7 +36,10 @@ describe('saves of a scene', () => {
     const { scene, builder } = await mountTool();
     builder.place({ type: 'house', x: 1, y: 1 });
     const before = scene.innerHTML;
-    const objects = [{ type: 'road', x: 5, y: 5 }, { type: 'castle', x: 0, y: 0 }];
+    const objects = [
+      { type: 'road', x: 5, y: 5 },
+      { type: 'castle', x: 0, y: 0 },
+    ];
     expect(() => builder.load({ version: 1, objects, resources: { gold: 1 } })).to.throw(/"castle"/);
     expect([scene.innerHTML, builder.canUndo]).to.eql([before, true]);
   });
@@ -79,6 +85,17 @@ describe('persist', () => {
     await scene.settled();
     builder.place({ type: 'road', x: 5, y: 5 });
     await until(() => stored().objects.length === 2);
+  });
+
+  it('keeps the save when the page empties the scene child by child', async () => {
+    const scene = await mountScene(`${MAP}${PLACEABLES}${GOLD}<iso-object type="road"></iso-object>
+      <manipulation-parent persist="${KEY}"></manipulation-parent>`);
+    toolOf(scene).builder.place({ type: 'house', x: 1, y: 1 });
+    await until(stored);
+    const before = stored();
+    scene.replaceChildren();
+    await scene.settled();
+    expect(stored()).to.eql(before);
   });
 
   it('keeps what was built on a screen that is left', async () => {

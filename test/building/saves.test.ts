@@ -68,6 +68,15 @@ describe('saves', () => {
     }
   });
 
+  it('read null as absent and [] as an empty record, as other languages write them', () => {
+    const { builder } = game();
+    const object = { type: 'hook', x: 1, y: 1, rotation: null, owner: null, id: null, attributes: [] };
+    builder.load({ version: 1, objects: [object], resources: [], owners: [], tiles: null, data: null });
+    const { objects, data } = builder.save();
+    expect(objects).to.eql([{ type: 'hook', x: 1, y: 1, rotation: 0, flipX: false, flipY: false, owner: '' }]);
+    expect(data).to.equal(null);
+  });
+
   it('share nothing with the scene', () => {
     const { builder } = game();
     const save = JSON.parse(VERSION_1);
