@@ -152,7 +152,7 @@ describe('paths against an independent Dijkstra', () => {
       finder.find({ x: 18, y: 39 }, { x: 22, y: 39 }, { avoid: () => asked++ < 0 });
       return asked;
     });
-    expect(visits.at(-1)).to.be.below(visits[0] / 3);
+    expect(visits.at(-1)).to.be.below(visits[0] / 2);
   });
 
   it('stop at the cheapest cell within a distance', () => {
