@@ -1,9 +1,12 @@
-import { Tilemap } from '@pixi/tilemap';
+import { settings, Tilemap } from '@pixi/tilemap';
 import { Application, Assets, Container, Sprite } from 'pixi.js';
 import { cellTop, fetchMap, frameNow, HEIGHT, viewAt, WIDTH } from './map-work.js';
 
 /** The plugin draws all that a tilemap holds, so the map is cut into blocks, and those out of view are hidden. */
 const BLOCK = 16;
+
+// One sheet is enough, and makes the cheapest shader.
+settings.TEXTURES_PER_TILEMAP = 1;
 
 function makeBlock(sheet, { data, width }, left, top, animatedId) {
   const tilemap = new Tilemap(sheet.source);
@@ -37,7 +40,7 @@ export default async function setUp(stage, params) {
       layer.objects?.map((object) => makeTree(tree, object)) ??
       starts.flatMap((top) => starts.map((left) => makeBlock(sheet, layer, left, top, animated?.id))),
   );
-  const world = app.stage.addChild(new Container({ isRenderGroup: true }));
+  const world = app.stage.addChild(new Container());
   for (const { node } of parts) world.addChild(node);
 
   const step = (index) => {

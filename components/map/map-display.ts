@@ -135,12 +135,12 @@ export class MapDisplay {
     const node = this.#node;
     const { map } = art;
     const { layers, isTall, drawsObject } = this.#lookOf(map);
-    const tall = layers.filter(
-      (placed): placed is PlacedLayer<TileLayer | ObjectLayer> => placed.layer.type !== 'image' && isTall(placed),
-    );
     this.#hadHeights = map.heights.chunkCount > 0;
     // Seen from straight above, heights do not show.
     const isRaised = this.#hadHeights && map.orientation.basis.z.y !== 0;
+    const tall = layers.filter((placed): placed is PlacedLayer<TileLayer | ObjectLayer> =>
+      placed.layer.type === 'object' ? isRaised || isTall(placed) : placed.layer.type === 'tile' && isTall(placed),
+    );
     const ground = layers.filter(
       (placed): placed is PlacedLayer<TileLayer> => isRaised && placed.layer.type === 'tile' && !isTall(placed),
     );

@@ -17,6 +17,7 @@ let failed = 0;
 for (const suite of filter ? [tiled] : [tiled, paths, dofus]) {
   const result = await suite.check(sharedDir, filter);
   console.log(`${result.name}: ${result.passed} of ${result.total}`);
+  for (const note of result.notes ?? []) console.log(`  NOTE ${note}`);
   for (const failure of result.failures) console.log(`  FAIL ${failure}`);
   passed += result.passed;
   failed += result.failures.length;

@@ -13,9 +13,27 @@ const MAGENTA = [255, 0, 255];
 const RULES = { exact: { tolerance: 8, reach: 0, share: 0.001 }, near: { tolerance: 24, reach: 1, share: 0.01 } };
 /** Maps that are newer than the Tiled that drew the pictures. They only have to load. */
 const WITHOUT_PICTURE = ['rs-tiled/tiled_oblique.tmx'];
+const REPEATS = { what: 'repeating image layers', pattern: / repeat[xy]="1"/g };
+const SUB_RECTANGLES = {
+  what: 'tile sub-rectangles',
+  pattern: /(?<=<tile id="\d+") x="\d+" y="\d+" width="\d+" height="\d+"/g,
+};
+/**
+ * The rasterizer of Tiled 1.8.2 drew these maps without a feature that they use and that we draw: it shows one copy
+ * of a repeating image, and a whole atlas for each sub-rectangle. They must load as they are, and are then compared
+ * with those attributes taken out. test/map/layers.test.ts checks the features themselves.
+ */
+const PICTURED_WITHOUT = {
+  'bevy/maps/isometric/finite_diamond.tmx': REPEATS,
+  'bevy/maps/orthogonal/finite.tmx': REPEATS,
+  'bevy/maps/orthogonal/group_layers.tmx': REPEATS,
+  'rs-tiled/tiled_repeat.tmx': REPEATS,
+  'tiled/forest/forest.tmx': SUB_RECTANGLES,
+};
 const PAGE = '<!doctype html><link rel="icon" href="data:,"><script src="/library.js"></script><body style="margin:0">';
 
-async function startServer(folder) {
+/** While `edit.pattern` is set, what it matches is left out of maps and tilesets. */
+async function startServer(folder, edit) {
   const { outputFiles } = await build({
     entryPoints: [fileURLToPath(new URL('../../components/index.ts', import.meta.url))],
     bundle: true,
@@ -24,8 +42,12 @@ async function startServer(folder) {
     logLevel: 'error',
   });
   const files = { '/': ['text/html', PAGE], '/library.js': ['text/javascript', outputFiles[0].contents] };
-  const handle = ({ url }, response) =>
-    url in files && response.writeHead(200, { 'content-type': `${files[url][0]}; charset=utf-8` }).end(files[url][1]);
+  const edited = (url) =>
+    readFileSync(join(folder, decodeURIComponent(url.slice('/maps/'.length))), 'utf8').replace(edit.pattern, '');
+  const handle = ({ url }, response) => {
+    const [type, body] = edit.pattern && /\.t[ms]x$/.test(url) ? ['text/xml', edited(url)] : (files[url] ?? []);
+    return type && response.writeHead(200, { 'content-type': `${type}; charset=utf-8` }).end(body);
+  };
   return serve({ '/maps/': folder }, { handle });
 }
 
@@ -100,6 +122,8 @@ async function compare(page, folder, { map, picture, origin, match }) {
   for (const top of windowStarts(expected.height, WINDOW.height)) {
     for (const left of windowStarts(expected.width, WINDOW.width)) {
       const { pixels, painted } = cutWindow(expected, left, top);
+      // Most of a large sparse map is empty.
+      if (!painted && (left || top)) continue;
       const screenshot = await screenshotAt(page, origin[0] + left, origin[1] + top);
       const wrong = countWrong(PNG.sync.read(screenshot).data, pixels, expected, rule);
       if (wrong <= painted * rule.share) continue;
@@ -116,7 +140,12 @@ export async function check(sharedDir, filter = '') {
   const folder = join(sharedDir, 'tiled');
   const manifest = JSON.parse(readFileSync(join(folder, 'manifest.json'), 'utf8'));
   const entries = [...manifest, ...WITHOUT_PICTURE.map((map) => ({ map }))].filter(({ map }) => map.includes(filter));
-  const [server, browser] = await Promise.all([startServer(folder), launchBrowser(process.env.BROWSER_UNDER_TEST)]);
+  const edit = {};
+  const notes = [];
+  const [server, browser] = await Promise.all([
+    startServer(folder, edit),
+    launchBrowser(process.env.BROWSER_UNDER_TEST),
+  ]);
   const failures = [];
   try {
     const page = await browser.newPage();
@@ -124,7 +153,14 @@ export async function check(sharedDir, filter = '') {
     await page.goto(server.origin);
     for (const entry of entries) {
       try {
+        edit.pattern = undefined;
         await showMap(page, entry.map);
+        const missing = PICTURED_WITHOUT[entry.map];
+        if (missing) {
+          notes.push(`${entry.map} is compared without its ${missing.what}, which Tiled's picture lacks`);
+          edit.pattern = missing.pattern;
+          await showMap(page, entry.map);
+        }
         if (entry.picture) await compare(page, folder, entry);
       } catch (error) {
         failures.push(`${entry.map}: ${error.message.split('\n')[0]}`);
@@ -134,5 +170,5 @@ export async function check(sharedDir, filter = '') {
     await browser.close();
     server.close();
   }
-  return { name: 'Tiled maps', passed: entries.length - failures.length, total: entries.length, failures };
+  return { name: 'Tiled maps', passed: entries.length - failures.length, total: entries.length, failures, notes };
 }

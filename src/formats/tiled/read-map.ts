@@ -55,7 +55,8 @@ class LayerReader {
       opacity: number(fields, 'opacity', 1),
       offset: point(fields, 'offset'),
       parallax: point(fields, 'parallax', 1),
-      tint: color(fields, 'tintcolor'),
+      // Tiled ignores a tint without its `#`.
+      tint: text(fields, 'tintcolor').startsWith('#') ? color(fields, 'tintcolor') : undefined,
       blendMode: text(fields, 'mode', 'normal'),
       properties: this.#file.properties(fields),
     };
