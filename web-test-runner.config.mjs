@@ -7,6 +7,7 @@ import {
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
 import { launchOptions } from './scripts/browser.mjs';
+import { libraryPlugin } from './test/embedding/library-plugin.mjs';
 import { devicePlugin, prebundlePlugin, summaryReporter } from './test/support/runner-plugins.mjs';
 import { defaultReporter } from '@web/test-runner';
 
@@ -33,5 +34,6 @@ export default {
     setViewportPlugin(),
     emulateMediaPlugin(),
     devicePlugin(),
+    libraryPlugin(),
   ],
 };

@@ -27,7 +27,12 @@ export function devicePlugin() {
     screenshot: (page, clip) => page.screenshot({ clip, encoding: 'base64', captureBeyondViewport: false }),
     'double-click': (page, [x, y]) => page.mouse.click(x, y, { count: 2 }),
     wheel: (page, delta) => page.mouse.wheel(delta),
-    'pixel-ratio': (page, deviceScaleFactor) => page.setViewport({ ...page.viewport(), deviceScaleFactor }),
+    async 'pixel-ratio'(page, deviceScaleFactor) {
+      const viewport = { ...page.viewport(), deviceScaleFactor };
+      // Chromium tells media queries of a pretended ratio only when the window changes size too.
+      await page.setViewport({ ...viewport, height: viewport.height + 1 });
+      await page.setViewport(viewport);
+    },
     async devtools(page, { method, params }) {
       if (!sessions.has(page)) sessions.set(page, await page.createCDPSession());
       return sessions.get(page).send(method, params);
