@@ -1,5 +1,6 @@
 import { tidy, type CheckedCell } from '../../src/building/verdict.js';
 import type { Cell } from '../../src/grid/cell.js';
+import { boundsOf } from '../../src/math/rect.js';
 import type { Point } from '../../src/math/vectors.js';
 import { PassOrder, useMapPixels, type Frame } from '../../src/render/pass.js';
 import { visualSettings } from '../../src/runtime/settings.js';
@@ -9,12 +10,42 @@ import type { PlacementIndicator } from './placement-indicator.js';
 
 /** The shares of a cell that its mark and its cross span. */
 const MARK_SIZE = 0.9;
-const CROSS_SIZE = 0.55;
+const CROSS_SIZE = 0.34;
 
 function shrunk(outline: Point[], share: number): Point[] {
   const mean = (axis: keyof Point): number => outline.reduce((sum, point) => sum + point[axis], 0) / outline.length;
   const center = { x: mean('x'), y: mean('y') };
   return outline.map(({ x, y }) => ({ x: center.x + (x - center.x) * share, y: center.y + (y - center.y) * share }));
+}
+
+function crossWithin(outline: Point[]): Point[][] {
+  const { x, y, width, height } = boundsOf(shrunk(outline, CROSS_SIZE));
+  return [y, y + height].map((start) => [
+    { x, y: start },
+    { x: x + width, y: 2 * y + height - start },
+  ]);
+}
+
+function trace(frame: Frame, paths: Point[][]): void {
+  const { context } = frame;
+  useMapPixels(frame);
+  context.beginPath();
+  for (const path of paths) {
+    path.forEach(({ x, y }, i) => (i ? context.lineTo(x, y) : context.moveTo(x, y)));
+    context.closePath();
+  }
+}
+
+/** An edge of another colour lets a line show on any ground. */
+function strokeEdged(frame: Frame, paths: Point[][], color: string, edge: string, thickness: number): void {
+  const { context, pixelRatio, scale } = frame;
+  trace(frame, paths);
+  context.lineJoin = 'round';
+  for (const [style, width] of [[edge, thickness + 2] as const, [color, thickness] as const]) {
+    context.strokeStyle = style;
+    context.lineWidth = (width * pixelRatio) / scale;
+    context.stroke();
+  }
 }
 
 /** A holder's marked cells: its `<placement-indicator>` children, and their picture on the overlay. */
@@ -44,10 +75,10 @@ export class Indicators {
     if (!cells.length && !cursor) return this.clear();
     stage.invalidateOverlay();
     if (this.#removers.length) return;
-    // The marks lie under the preview, and the crosses over it, where it cannot hide them.
+    // The fills lie under the preview, and the lines over it, where it cannot hide them.
     this.#removers = [
-      stage.add({ order: PassOrder.decals, overlay: true, draw: (frame) => this.#drawMarks(frame) }),
-      stage.add({ order: PassOrder.above, overlay: true, draw: (frame) => this.#drawCrosses(frame) }),
+      stage.add({ order: PassOrder.decals, overlay: true, draw: (frame) => this.#drawFills(frame) }),
+      stage.add({ order: PassOrder.above, overlay: true, draw: (frame) => this.#drawLines(frame) }),
     ];
   }
 
@@ -65,49 +96,31 @@ export class Indicators {
     return space.cellOutline(space.nearestCopy(cell, frame.center));
   }
 
-  /** Strokes paths with an edge of another colour, so that they show on any ground. */
-  #stroke(frame: Frame, paths: Point[][], color: string, edge: string, thickness = 2): void {
-    const { context, pixelRatio, scale } = frame;
-    useMapPixels(frame);
-    context.beginPath();
-    for (const path of paths) {
-      path.forEach(({ x, y }, i) => (i ? context.lineTo(x, y) : context.moveTo(x, y)));
-      context.closePath();
-    }
-    context.lineJoin = 'round';
-    for (const [style, width] of [[edge, thickness + 2] as const, [color, thickness] as const]) {
-      context.strokeStyle = style;
-      context.lineWidth = (width * pixelRatio) / scale;
-      context.stroke();
-    }
+  /** The cells to mark, in their colours. */
+  #marks(frame: Frame): { outlines: Point[][]; color: string }[] {
+    const { validColor, invalidColor, cursorColor } = this.#holder.services.settings.get(visualSettings);
+    const group = (cells: Cell[], color: string): { outlines: Point[][]; color: string } => ({
+      outlines: cells.map((cell) => shrunk(this.#outline(frame, cell), MARK_SIZE)),
+      color,
+    });
+    const cursor = this.#cursor ? [this.#cursor] : [];
+    return [group(this.#cells(true), validColor), group(this.#cells(false), invalidColor), group(cursor, cursorColor)];
   }
 
-  #drawMarks(frame: Frame): void {
+  #drawFills(frame: Frame): void {
     const { context } = frame;
-    const { validColor, invalidColor, cursorColor } = this.#holder.services.settings.get(visualSettings);
-    const groups = [
-      { cells: this.#cells(true), color: validColor },
-      { cells: this.#cells(false), color: invalidColor },
-      { cells: this.#cursor ? [this.#cursor] : [], color: cursorColor },
-    ];
-    for (const { cells, color } of groups) {
-      const marks = cells.map((cell) => shrunk(this.#outline(frame, cell), MARK_SIZE));
-      context.globalAlpha = 1;
-      this.#stroke(frame, marks, color, '#0005');
+    context.globalAlpha = this.#cursor ? 0.2 : 0.5;
+    for (const { outlines, color } of this.#marks(frame)) {
+      trace(frame, outlines);
       context.fillStyle = color;
-      context.globalAlpha = this.#cursor ? 0.2 : 0.5;
       context.fill();
     }
   }
 
-  #drawCrosses(frame: Frame): void {
-    const strokes = this.#cells(false).flatMap((cell) => {
-      const corners = shrunk(this.#outline(frame, cell), CROSS_SIZE);
-      const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
-      const [x, y] = [(Math.min(...xs) + Math.max(...xs)) / 2, (Math.min(...ys) + Math.max(...ys)) / 2];
-      const [reachX, reachY] = [(Math.max(...xs) - x) * CROSS_SIZE, (Math.max(...ys) - y) * CROSS_SIZE];
-      return [1, -1].map((slope) => [-1, 1].map((end) => ({ x: x + end * reachX, y: y + end * slope * reachY })));
-    });
-    this.#stroke(frame, strokes, '#fff', this.#holder.services.settings.get(visualSettings).invalidColor, 3);
+  #drawLines(frame: Frame): void {
+    const marks = this.#marks(frame);
+    for (const { outlines, color } of marks) strokeEdged(frame, outlines, color, '#0004', 1.5);
+    const [, failing] = marks;
+    strokeEdged(frame, failing.outlines.flatMap(crossWithin), '#fff', failing.color, 3);
   }
 }

@@ -9,6 +9,10 @@ import { BuildingPanel, panelStyles } from './panel.js';
 
 type Line = Pick<BuildStatus, 'status' | 'message'>;
 
+function isInterim(status: Line['status']): boolean {
+  return status === 'started' || status === 'canceled';
+}
+
 /**
  * Shows and announces a player's results and refusals. Over its scene, the lines fade after a few seconds.
  *
@@ -95,8 +99,10 @@ export class IsoActionLog extends BuildingPanel {
   }
 
   #add({ status, message }: Line): void {
-    const isRepeat = message === this.#lines.at(-1)?.message;
-    this.#lines = [...this.#lines.slice(0, isRepeat ? -1 : undefined), { status, message }].slice(-this.lines);
+    const last = this.#lines.at(-1);
+    // Looking through the list would otherwise fill the log with starts and cancellations.
+    const isStale = message === last?.message || (isInterim(status) && !!last && isInterim(last.status));
+    this.#lines = [...this.#lines.slice(0, isStale ? -1 : undefined), { status, message }].slice(-this.lines);
     this.requestUpdate();
   }
 }

@@ -79,6 +79,13 @@ export const listStyles = css`
       display: none;
     }
   }
+  @container (width < 560px) and (height < 440px) {
+    :host([data-overlay]) .entries {
+      --entry-direction: row;
+      --entry-align: initial;
+      grid-auto-columns: max-content;
+    }
+  }
 `;
 
 export const entryStyles = css`
@@ -109,7 +116,7 @@ export const entryStyles = css`
     flex-direction: var(--entry-direction, row);
     align-items: center;
     gap: 0 8px;
-    padding: 3px 2px 3px 6px;
+    padding: 3px 4px 3px 6px;
     text-align: var(--entry-align, start);
   }
   [part='icon'] {

@@ -25,6 +25,8 @@ type Source = ListedSequence | ListedPlaceable;
 
 /** From this many entries on, the search field shows unasked. */
 const SEARCH_FROM = 9;
+/** On a phone, the default aspect ratio would leave no map between the list and the toolbar. */
+const LEAST_SCENE_HEIGHT = 360;
 
 function selectionOf(entry: PlaceableListEntry): ListSelection {
   return { entry, placeable: entry.placeable!, index: entry.index };
@@ -136,7 +138,9 @@ export class PlaceableList extends BuildingPanel {
   /** @internal */
   override onSceneEnter(): void {
     super.onSceneEnter();
-    const { builder } = this.player!;
+    const { builder, workshop } = this.player!;
+    if (this.hasAttribute('data-overlay') && !workshop.scene.height)
+      workshop.scene.chrome.reserveHeight(LEAST_SCENE_HEIGHT);
     this.onWorkshopChange();
     merge(builder.mode$, builder.buildType$)
       .pipe(this.untilExit())

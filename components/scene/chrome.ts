@@ -45,6 +45,11 @@ export class Chrome {
     this.#background.replaceSync(isColor ? `:host,:host(:fullscreen){background-color:${color}}` : '');
   }
 
+  /** Keeps a scene that has no height of its own from being too low for the controls over it. */
+  reserveHeight(pixels: number): void {
+    this.#root.querySelector('svg')!.style.minHeight = `${pixels}px`;
+  }
+
   showHint(text: string): void {
     const hint = this.#find('hint');
     hint.textContent = text;

@@ -73,6 +73,18 @@ describe('building by mouse', () => {
     });
   }
 
+  it('builds on the top of a hill, and across the seam of a round world', async () => {
+    const { scene, builder, at } = await mountTool({ map: 'wrap="x"' });
+    scene.querySelector('iso-tilemap')!.setHeight(5, 5, 2);
+    await scene.settled();
+    builder.select('road');
+    await click(at(5, 5));
+    expect(builder.objectAt(5, 5)!.placement.world.z).to.equal(2);
+    builder.select('house');
+    await click(at(9, 4));
+    expect(sketch(builder.objectAt(0, 5)!.cells)).to.equal('9,4 0,4 9,5 0,5');
+  });
+
   it('finds an object by its roof, which covers other cells', async () => {
     const { scene, builder, built } = toolOf(await mountScene(INTRODUCTION));
     const roof = scene.cellToClient({ x: 8.5, y: 3.5, z: 1.5 });

@@ -13,7 +13,8 @@ const TREES = `<placeable-sequence label="Tree">
 <iso-placeable name="keep" label="Keep"><iso-rule kind="unlock" type="house"></iso-rule></iso-placeable>`;
 
 const mountList = (attributes = '') => mountTool({ more: `${TREES}<placeable-list ${attributes}></placeable-list>` });
-const labelsOf = (list: PlaceableList) => [...list.shadowRoot!.querySelectorAll('placeable-list-entry')].map(({ label }) => label);
+const labelsOf = (list: PlaceableList) =>
+  [...list.shadowRoot!.querySelectorAll('placeable-list-entry')].map(({ label }) => label);
 
 describe('<placeable-list>', () => {
   beforeEach(() => localStorage.clear());
@@ -44,7 +45,9 @@ describe('<placeable-list>', () => {
 
   it('moves, cycles and selects by keyboard', async () => {
     const { scene, list, builder } = await mountList();
-    const [selected, variants, selections] = [list.selected$, list.variantChanged$, list.selectionChanged$].map(collect);
+    const [selected, variants, selections] = [list.selected$, list.variantChanged$, list.selectionChanged$].map(
+      collect,
+    );
     const tree = list.entries[3];
     list.entries[0].focus();
     await press('ArrowUp', 'ArrowUp', 'ArrowLeft', 'ArrowLeft');
@@ -124,7 +127,8 @@ describe('<placeable-list>', () => {
     expect([list.entries, list.getSelectedEntry()]).to.eql([[], null]);
     await list.updateComplete;
     await expectAccessible(list);
-    for (const empty of [{ label: 'None', placeables: [] }, { label: 'Unfinished' }]) list.addSequence(empty as any).click();
+    for (const empty of [{ label: 'None', placeables: [] }, { label: 'Unfinished' }])
+      list.addSequence(empty as any).click();
     list.addSequence(scene.querySelector('[name=hook]') as any);
     const mixed = list.addSequence({ label: '<b>Mixed</b>', placeables: [{ name: 'road' }, { name: 'elsewhere' }] });
     await scene.settled();
@@ -151,6 +155,15 @@ describe('<placeable-list>', () => {
     await expectAccessible(scene);
   });
 
+  it('leaves room for the map on a phone, in a scene with no height of its own', async () => {
+    const { scene, list, gold } = await mountList();
+    Object.assign(scene.style, { width: '360px', height: '' });
+    await scene.settled();
+    expect(list.getBoundingClientRect().top - gold.getBoundingClientRect().bottom).to.be.above(180);
+    scene.style.height = '200px';
+    expect(scene.offsetHeight).to.equal(200);
+  });
+
   it('is themed by custom properties', async () => {
     const { scene, list } = await mountList();
     scene.style.setProperty('--iso-build-background', 'rgb(1, 2, 3)');
@@ -170,10 +183,17 @@ describe('<iso-toolbar> and <iso-action-log>', () => {
   });
 
   it('show the mode, turn, undo and tell of results and refusals', async () => {
-    const { scene, builder, at, built } = await mountTool({ more: '<iso-toolbar></iso-toolbar><iso-action-log lines="2"></iso-action-log>' });
+    const { scene, builder, at, built } = await mountTool({
+      more: '<iso-toolbar></iso-toolbar><iso-action-log lines="2"></iso-action-log>',
+    });
     const button = (name: string) => partOf(scene.querySelector('iso-toolbar')!, name);
-    const lines = () => [...scene.querySelector('iso-action-log')!.shadowRoot!.querySelectorAll('[role=log] p')].map(textOf);
-    expect(['undo', 'rotate-left', 'build-mode'].map((name) => button(name).ariaDisabled)).to.eql(['true', 'true', 'false']);
+    const lines = () =>
+      [...scene.querySelector('iso-action-log')!.shadowRoot!.querySelectorAll('[role=log] p')].map(textOf);
+    expect(['undo', 'rotate-left', 'build-mode'].map((name) => button(name).ariaDisabled)).to.eql([
+      'true',
+      'true',
+      'false',
+    ]);
     for (const name of ['build-mode', 'rotate-right', 'flip-vertical']) await click(centerOf(button(name)));
     expect(button('build-mode').ariaPressed).to.equal('true');
     await hover(at(3, 3));
@@ -187,7 +207,11 @@ describe('<iso-toolbar> and <iso-action-log>', () => {
     button('info-mode').focus();
     await press('ArrowLeft', 'ArrowLeft', 'Enter');
     expect(built()).to.eql([]);
-    expect([button('undo').tabIndex, button('undo').ariaDisabled, button('redo').ariaDisabled]).to.eql([0, 'true', 'false']);
+    expect([button('undo').tabIndex, button('undo').ariaDisabled, button('redo').ariaDisabled]).to.eql([
+      0,
+      'true',
+      'false',
+    ]);
   });
 });
 
