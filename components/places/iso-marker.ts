@@ -13,8 +13,8 @@ import { clusterTemplate, pinTemplate, popupTemplate } from './marker-template.j
 import { PinnedNode, type Caption } from './pinned-node.js';
 import { placePopup } from './popup.js';
 
-const PIN: Rect = { x: -13, y: -34, width: 26, height: 32 };
-const CLUSTER: Rect = { x: -16, y: -16, width: 32, height: 32 };
+const PIN: Rect = { x: -14, y: -34, width: 28, height: 32 };
+
 const LISTED = ['label', 'category', 'icon', 'color', 'href'];
 
 /**
@@ -87,7 +87,7 @@ export class IsoMarker extends PinnedNode {
 
   /** @internal */
   override get body(): Rect {
-    return this.#group.length > 1 ? CLUSTER : PIN;
+    return PIN;
   }
 
   /** @internal The pin, or the cluster's button, once it has shown. */

@@ -90,18 +90,20 @@ export const markerStyles = css`
     filter: brightness(1.2);
   }
   .cluster {
-    inset: auto auto -15px calc(50% - 15px);
-    width: 30px;
-    border-radius: 50%;
-    outline: 2px solid #fff;
-    outline-offset: -2px;
+    inset: auto auto 2px 50%;
+    min-width: 26px;
+    margin-left: -15px;
+    border: 2px solid #fff;
+    border-radius: 15px;
     background: var(--fill);
     box-shadow: 0 0 0 3px #1d253040;
     font-size: 12px;
-    line-height: 30px;
+    line-height: 26px;
+  }
+  .pin {
+    border-radius: 8px;
   }
   :focus-visible:not(.popup) {
-    border-radius: 8px;
     outline: 3px solid var(--iso-focus-color, #1a73e8);
     outline-offset: 1px;
     box-shadow: 0 0 0 6px #fff;

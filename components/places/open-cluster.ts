@@ -2,7 +2,6 @@ import { html } from 'lit';
 import { boundsOf } from '../../src/math/rect.js';
 import { cluster } from '../../src/places/declutter.js';
 import type { IsoMarker } from './iso-marker.js';
-import { CLUSTER_RADIUS } from './pinboard.js';
 
 /** The most of the view that a cluster's members are spread over. */
 const FILL = 0.6;
@@ -13,7 +12,8 @@ const SPARE = 1.25;
 export function openCluster(members: IsoMarker[]): void {
   const [leader] = members;
   const { camera, viewport, gestures } = leader.scene!;
-  const groupsAt = (zoom: number): number => cluster(members, (CLUSTER_RADIUS * SPARE) / zoom / viewport.fit).length;
+  const groupsAt = (zoom: number): number =>
+    cluster(members, (leader.board!.spacing * SPARE) / zoom / viewport.fit).length;
   const closest = camera.zoomedView(Infinity).zoom;
   if (gestures === 'static' || groupsAt(closest) === 1) {
     const button = (member: IsoMarker): unknown =>

@@ -8,8 +8,10 @@ import type { IsoMarker } from './iso-marker.js';
 import type { PinnedNode } from './pinned-node.js';
 import { watchDismissal } from './popup.js';
 
-/** Markers nearer than this, in CSS pixels, cluster. */
-export const CLUSTER_RADIUS = 34;
+/** Markers nearer than this, in CSS pixels, cluster. A throng needs more room, or its clusters would hide the map. */
+const SPACING = 34;
+const THRONG_SPACING = 64;
+const THRONG = 300;
 /** Clusters change only this many times while the zoom doubles, so that they do not flicker. */
 const STEPS_PER_DOUBLING = 4;
 /** Up to this many stay in the page when out of view, so that Tab reaches them all. */
@@ -99,6 +101,11 @@ export class Pinboard {
     if ((this.#popup = popup)) this.#popupResizes.observe(popup);
   }
 
+  /** How near markers may come before they cluster, in CSS pixels. */
+  get spacing(): number {
+    return this.markers.size > THRONG ? THRONG_SPACING : SPACING;
+  }
+
   /** Categories take colours in the order in which they first appear. */
   colorOf(category: string): string {
     const known = this.#categories;
@@ -146,9 +153,9 @@ export class Pinboard {
     const scale = camera.zoom * viewport.fit;
     const origin = viewport.mapToOverlay({ x: 0, y: 0 });
     const view = boundsOf(rectCorners({ x: 0, y: 0, ...viewport.size }).map((corner) => viewport.viewToMap(corner)));
-    const radius = CLUSTER_RADIUS / 2 ** (Math.floor(Math.log2(scale) * STEPS_PER_DOUBLING) / STEPS_PER_DOUBLING);
-    const wraps = !!space.map && space.map.wrap !== 'none';
-    const regroups = !this.#groups || radius !== this.#radius || wraps;
+    const radius = this.spacing / 2 ** (Math.floor(Math.log2(scale) * STEPS_PER_DOUBLING) / STEPS_PER_DOUBLING);
+    if (space.map && space.map.wrap !== 'none') for (const node of this.#nodes) this.#moveToNearestCopy(node);
+    const regroups = !this.#groups || radius !== this.#radius;
     const kept = this.#kept;
     const hasLeft = kept && !rectCorners(growRect(view, NEAR / scale)).every((corner) => rectContains(kept, corner));
     const laysOut = regroups || hasLeft || scale !== this.#scale;
@@ -156,7 +163,6 @@ export class Pinboard {
     if (scale !== this.#scale) this.#origin = origin;
     this.#scale = scale;
     this.#radius = radius;
-    if (wraps) for (const node of this.#nodes) node.pixel = this.#nearestPixel(node);
     if (regroups) this.#groups = this.#group();
     if (laysOut) this.#layOut(this.#groups!, view);
 
@@ -168,19 +174,21 @@ export class Pinboard {
       Object.assign(
         sheet.style,
         isFlat
-          ? { left: x, top: y, translate: '', willChange: '' }
-          : { left: '', top: '', translate: `${x} ${y}`, willChange: 'translate' },
+          ? { left: x, top: y, transform: '', willChange: '' }
+          : { left: '', top: '', transform: `translate(${x},${y})`, willChange: 'transform' },
       );
     }
     this.openMarker?.placePopup();
     if (laysOut) this.laidOut.emit();
   }
 
-  #nearestPixel({ globalPosition, mapPosition }: PinnedNode): Point {
+  #moveToNearestCopy(node: PinnedNode): void {
+    const { globalPosition, mapPosition, pixel } = node;
     const { space, camera } = this.#scene;
     const own = space.cellToMap(globalPosition);
     const copy = space.cellToMap(space.nearestCopy(globalPosition, camera.view));
-    return { x: mapPosition.x + copy.x - own.x, y: mapPosition.y + copy.y - own.y };
+    node.pixel = { x: mapPosition.x + (copy.x - own.x), y: mapPosition.y + (copy.y - own.y) };
+    if (node.pixel.x !== pixel.x || node.pixel.y !== pixel.y) this.#groups = null;
   }
 
   /** Those that come first lead clusters and keep their captions. */

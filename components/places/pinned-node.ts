@@ -20,7 +20,7 @@ export class PinnedNode extends IsoNode {
   sheet: HTMLElement | null = null;
   /** @internal Only while it is in a scene. */
   board: Pinboard | undefined;
-  #translate = '';
+  #offset = '';
 
   /** @internal */
   constructor(styles: CSSResult) {
@@ -61,8 +61,11 @@ export class PinnedNode extends IsoNode {
   /** @internal */
   moveTo(x: number, y: number): void {
     // Whole device pixels keep text sharp.
-    const translate = [x, y].map((value) => `${Math.round(value * devicePixelRatio) / devicePixelRatio}px`).join(' ');
-    if (translate !== this.#translate) this.style.translate = this.#translate = translate;
+    const [left, top] = [x, y].map((value) => `${Math.round(value * devicePixelRatio) / devicePixelRatio}px`);
+    if (left + top === this.#offset) return;
+    this.#offset = left + top;
+    // Hundreds of transforms would each cost the browser something on every frame, moved or not.
+    this.style.margin = `${top} 0 0 ${left}`;
   }
 
   /** @internal */

@@ -30,7 +30,7 @@ export const widgetStyles = css`
   *,
   ::before,
   ::after {
-    box-sizing: inherit;
+    box-sizing: border-box;
   }
   button,
   input,
