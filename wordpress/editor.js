@@ -91,7 +91,8 @@
 
   function Settings({ attributes, setAttributes, uploads, chooseMap }) {
     const bind = (name) => ({ value: attributes[name], onChange: (value) => setAttributes({ [name]: value }) });
-    const switches = Object.entries(SWITCHES).filter(([name]) => name !== 'directions' || attributes.directory);
+    const toggle = (name) =>
+      h(ToggleControl, { label: SWITCHES[name], checked: attributes[name], onChange: bind(name).onChange });
     return h(
       InspectorControls,
       null,
@@ -129,9 +130,15 @@
           value: attributes.height || '',
           onChange: (value) => setAttributes({ height: Math.max(0, parseInt(value, 10) || 0) }),
         }),
-        switches.map(([name, label]) =>
-          h(ToggleControl, { key: name, label, checked: attributes[name], onChange: bind(name).onChange }),
-        ),
+        ...['controls', 'minimap', 'deep_link', 'directory'].map(toggle),
+        attributes.directory && toggle('directions'),
+        attributes.directory &&
+          attributes.directions &&
+          h(TextControl, {
+            ...bind('scale'),
+            label: __('Length of a cell', 'iso-scene'),
+            help: __('Such as 12 m. Directions need a Tiled map.', 'iso-scene'),
+          }),
       ),
     );
   }

@@ -54,6 +54,8 @@ export function editorCases(world) {
 
       await click(page, 'label::-p-text(Searchable list of places)');
       await click(page, 'label::-p-text(Directions between places)');
+      await click(page, 'label::-p-text(Length of a cell)');
+      await page.keyboard.type('2,5 m');
       await click(page, '.block-editor-block-toolbar [aria-label="Align"]');
       await click(page, '[role=menuitemradio]::-p-text(Wide width)');
       const frame = await preview(page, 'align=wide');
@@ -71,6 +73,13 @@ export function editorCases(world) {
         await marker.evaluate((element) => element.textContent),
         /Ceremonies, concerts and the admissions office/,
       );
+      await click(page, 'iso-directory >>> summary');
+      await (await page.waitForSelector('iso-directory >>> select[name=to]')).select('Great Hall');
+      await (await page.waitForSelector('iso-directory >>> select[name=from]')).select('Bus stop');
+      const route = await page.waitForSelector('iso-route');
+      await page.waitForFunction((element) => element.length > 20, {}, route);
+      const [cells, message] = await route.evaluate(({ length, message }) => [length, message]);
+      assert.ok(Math.abs(message.match(/([\d.]+)\sm$/)[1] - cells * 2.5) < 1, message);
       await keepPicture(page, 'public');
     });
     const fitsPhone = async (page) => {

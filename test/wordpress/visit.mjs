@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
+import { settleScenes } from '../support/checks.mjs';
 
 /** Runs `use(page)` in a window of its own, as `user` or as a visitor. Requests to other hosts are never sent. */
 export async function inWindow({ browser, site }, { user, width = 1280, height = 900 }, use) {
@@ -46,9 +47,8 @@ export function visit(world, url, use, options = {}) {
 
 export async function settle(frame) {
   await frame.waitForSelector('iso-scene:defined');
-  await frame.$$eval('iso-scene', (scenes) =>
-    Promise.all(scenes.map((scene) => (scene.scrollIntoView({ block: 'center' }), scene.settled()))),
-  );
+  await frame.$eval('iso-scene', (scene) => scene.scrollIntoView({ block: 'center' }));
+  await settleScenes(frame);
 }
 
 /** Clicks a marker with the mouse, and waits until it is open. */

@@ -54,6 +54,18 @@ function ground_markup( \WP_Post $map, array &$problems ): string {
 	return element( 'iso-tilemap', array( 'src' => original_url( $map->ID ), 'data-files' => $files['json'] ) );
 }
 
+/** A route's attributes for the length of one cell, such as `12 m` or `2,5 km`. */
+function read_scale( string $scale, array &$problems ): array {
+	if ( preg_match( '/^(\d+(?:[.,]\d+)?)\s*(\pL.*)$/u', $scale, $parts ) ) {
+		return array( 'cell-length' => strtr( $parts[1], ',', '.' ), 'length-unit' => $parts[2] );
+	}
+	if ( '' !== $scale ) {
+		/* translators: %s: what was typed */
+		$problems[] = sprintf( __( 'The length of a cell is “%s”. Give a number and a unit, such as 12 m.', 'iso-scene' ), $scale );
+	}
+	return array();
+}
+
 function fallback_markup( \WP_Post $map, ?\WP_Post $places, string $label ): string {
 	$html = is_picture( $map ) ? wp_get_attachment_image( $map->ID, 'large', false, array( 'alt' => $label ) ) : '';
 	$text = esc_html__( 'The interactive map needs JavaScript.', 'iso-scene' );
@@ -99,8 +111,12 @@ function scene_markup( array $settings, array &$problems ): string {
 		'style'     => $height > 0 ? "height:{$height}px" : false,
 	);
 	// A picture does not say where its paths are.
-	$directions = $settings['directions'] && ! is_picture( $map ) ? '' : 'false';
-	$directory  = $settings['directory'] ? element( 'iso-directory', array( 'for' => $id, 'directions' => $directions ) ) : '';
+	$has_directions = $settings['directory'] && $settings['directions'] && ! is_picture( $map );
+	if ( $has_directions ) {
+		$nodes .= element( 'iso-route', array( 'id' => "$id-route" ) + read_scale( $settings['scale'], $problems ) );
+	}
+	$directions = $has_directions ? array( 'route' => "$id-route" ) : array( 'directions' => 'false' );
+	$directory  = $settings['directory'] ? element( 'iso-directory', array( 'for' => $id ) + $directions ) : '';
 	return element( 'iso-scene', $attributes, $nodes ) . $directory . fallback_markup( $map, $places, $label );
 }
 
