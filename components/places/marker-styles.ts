@@ -6,6 +6,7 @@ export const markerStyles = css`
     --size: var(--iso-marker-size, 28px);
     display: none;
     position: absolute;
+    scroll-margin-top: 50vh;
     top: calc(var(--size) * -1.25);
     left: calc(var(--size) / -2);
     width: var(--size);

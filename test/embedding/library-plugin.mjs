@@ -2,7 +2,7 @@ import { build } from 'esbuild';
 
 /**
  * Serves the whole library as one file, for tests that need a page of their own: `/__library/esm.js` or `iife.js`.
- * With `?version=…` it claims to be that release.
+ * With `?version=…` it claims to be that release. `/__library/page.html?markup=…` is such a page.
  */
 export function libraryPlugin() {
   const bundles = new Map();
@@ -13,6 +13,7 @@ export function libraryPlugin() {
   return {
     name: 'library',
     async serve({ path, query }) {
+      if (path === '/__library/page.html') return query.markup;
       const format = /^\/__library\/(esm|iife)\.js$/.exec(path)?.[1];
       if (!format) return undefined;
       if (!bundles.has(format)) bundles.set(format, bundle(format));

@@ -8,7 +8,9 @@ const MAP = `<iso-scene id="campus" paused controls deep-link>${CAMPUS}</iso-sce
 
 async function openPage(head: string, body: string): Promise<any> {
   const frame = Object.assign(document.createElement('iframe'), { width: 760, height: 560 });
-  frame.srcdoc = `<!doctype html><script src="/test/embedding/record-problems.js"></script>${head}<body>${body}`;
+  const markup = `<!doctype html><script src="/test/embedding/record-problems.js"></script>${head}<body>${body}`;
+  // Firefox gives a `srcdoc` page no origin for 'self' to match.
+  frame.src = `/__library/page.html?${new URLSearchParams({ markup })}`;
   const loaded = new Promise((resolve) => frame.addEventListener('load', resolve));
   mount('').append(frame);
   await loaded;

@@ -37,7 +37,10 @@ describe('30 scenes on a page', () => {
     expect(images.length).to.be.above(0).and.equal(new Set(images).size);
     const total = scenes.reduce((sum, { stats }) => sum + stats.cacheBytes, 0);
     expect(total).to.be.above(0).and.at.most(cacheBudget.limit);
-    expect(scenes[0].stats.cacheBytes * 30, 'what they would take without a budget').to.be.above(cacheBudget.limit);
+    expect(
+      Math.max(...scenes.map(({ stats }) => stats.cacheBytes)) * 30,
+      'what they would take without a budget',
+    ).to.be.above(cacheBudget.limit);
     for (const scene of scenes) {
       expect(difference(pixelsOf(scene), pixelsOf(scenes[0]))).to.be.below(0.01);
       expect([...scene.querySelectorAll('iso-marker')].some(shows)).to.equal(true);

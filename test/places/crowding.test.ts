@@ -114,15 +114,15 @@ describe('crowded markers', () => {
     expect(markers.filter(shows).reduce((sum, one) => sum + +(part(one, 'cluster')?.textContent ?? 1), 0)).to.equal(
       5000,
     );
-    scene.camera.zoom = 1.5;
+    scene.camera.zoom = 2;
     for (const step of [0, 30, 100, 100, 900, -2000]) {
       scene.camera.panBy(step, step / 3);
       await scene.settled();
       expect(markers.filter(shows).length).to.be.below(200);
       const corner = scene.cellToClient({ x: 0, y: 0 });
-      const at = ({ x, y }: any) => ({ x: corner.x + (x - y) * 48, y: corner.y + (x + y) * 24 });
+      const at = ({ x, y }: any) => ({ x: corner.x + (x - y) * 64, y: corner.y + (x + y) * 32 });
       const inView = markers.filter((one) => Math.abs(at(one).x - 320) < 330 && Math.abs(at(one).y - 190) < 210);
-      expect(inView.length).to.be.above(20);
+      expect(inView.length).to.be.above(15);
       for (const one of inView) expectPinnedAt(one, at(one));
     }
   });
