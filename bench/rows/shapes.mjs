@@ -4,14 +4,19 @@ export default [
   {
     id: 'sprites',
     async run(bench) {
-      const all = await bench.frames({
+      const onCanvas = {
         'iso-scene': ['sprites-ours.js'],
         'bare loop': ['sprites-bare.js'],
         'Phaser Canvas': ['sprites-phaser.js'],
+      };
+      const onWebGL = {
         'Phaser WebGL': ['sprites-phaser.js', { renderer: 'webgl' }],
         PixiJS: ['sprites-pixi.js'],
         Excalibur: ['sprites-excalibur.js'],
-      });
+      };
+      // In software their frames take about a second each.
+      const brief = { warmUp: 0, duration: 300, leastFrames: 1 };
+      const all = { ...(await bench.frames(onCanvas)), ...(await bench.frames(onWebGL, brief)) };
       const { 'iso-scene': ours, 'bare loop': _bare, ...peers } = all;
       const gain = Math.min(...Object.values(peers).map(({ frame }) => frame)) / ours.frame;
       return {
@@ -25,10 +30,7 @@ export default [
   {
     id: 'boxes',
     async run(bench) {
-      const all = await bench.frames(
-        { cached: ['boxes.js'], 'force-rebuild': ['boxes.js', { rebuild: true }] },
-        { warmUp: 2000 },
-      );
+      const all = await bench.frames({ cached: ['boxes.js'], 'force-rebuild': ['boxes.js', { rebuild: true }] });
       const gain = all['force-rebuild'].frame / all.cached.frame;
       return {
         work: '2,000 boxes, all different, with 10% moving',

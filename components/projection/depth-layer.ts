@@ -72,8 +72,7 @@ export class DepthLayer implements Studio {
   readonly #publishing: Subscription;
   #published: { view?: View; version?: number } = {};
   #light = DEFAULT_LIGHT;
-  /** The scene's attributes that `#light` was made from. */
-  #lightSource: unknown[] = [];
+  #lightVersion = -1;
   #edition = 0;
   #basis: object | undefined;
   #isRebuilding = false;
@@ -182,10 +181,9 @@ export class DepthLayer implements Studio {
 
   #readLight(): void {
     const scene = this.#scene;
+    if (this.#lightVersion === scene.lightVersion) return;
+    this.#lightVersion = scene.lightVersion;
     const { lightDirection, lightColor, colorDifference } = scene;
-    const was = this.#lightSource;
-    if (was[0] === lightDirection && was[1] === lightColor && was[2] === colorDifference) return;
-    this.#lightSource = [lightDirection, lightColor, colorDifference];
     const color = resolveColor(scene, lightColor) ?? DEFAULT_LIGHT.color;
     this.#light = { direction: toPoint3(lightDirection), color, difference: colorDifference };
     this.#edition++;

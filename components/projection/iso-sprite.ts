@@ -84,6 +84,10 @@ export class IsoSprite extends DrawnNode {
   #sheet: SpriteSheet | undefined;
   #key = '';
   #extent: Point = ONE_CELL;
+  // Attributes are slow to read for thousands of sprites a frame, so what follows from them is kept.
+  #hasFacings = false;
+  #framesPerFacing = 1;
+  #shownFrame = 0;
   #elapsed = 0;
   #step = 0;
   #hasFinished = false;
@@ -103,7 +107,7 @@ export class IsoSprite extends DrawnNode {
 
   /** The frame that shows now. */
   get currentFrame(): number {
-    return this.#isAnimated ? (this.frames.length ? this.frames[this.#step] : this.#step) : this.frame;
+    return this.#shownFrame;
   }
 
   /** Fires when an animation that does not loop has shown its last frame. */
@@ -124,10 +128,6 @@ export class IsoSprite extends DrawnNode {
     return this.fps > 0 && this.playing;
   }
 
-  get #framesPerFacing(): number {
-    return Math.max(Math.floor(this.#sheet!.count / (this.facings.length || 1)), 1);
-  }
-
   /** Starts the animation from its first frame. */
   play(): void {
     this.playing = true;
@@ -139,10 +139,8 @@ export class IsoSprite extends DrawnNode {
     const sheet = this.#sheet;
     if (!sheet) return;
     const { basis } = visual.studio.space;
-    const { facings } = this;
-    const perFacing = this.#framesPerFacing;
-    const row = facings.length && nearestFacing(facings, this.facing, basis, world);
-    const index = (row * perFacing + (this.currentFrame % perFacing)) % sheet.count;
+    const row = this.#hasFacings ? nearestFacing(this.facings, this.facing, basis, world) : 0;
+    const index = (row * this.#framesPerFacing + (this.#shownFrame % this.#framesPerFacing)) % sheet.count;
     const look = (visual.looks(this.#key, noLooks)[index] ??= new SpriteLook(sheet.frame(index), this, basis, world));
     const x = this.#extent.x / 2;
     const y = this.#extent.y / 2;
@@ -188,8 +186,7 @@ export class IsoSprite extends DrawnNode {
     const length = this.frames.length || this.#framesPerFacing;
     const due = Math.floor((this.#elapsed += delta * this.fps) + 1e-9);
     const step = this.loop ? due % length : Math.min(due, length - 1);
-    if (step !== this.#step) this.invalidatePlacement();
-    this.#step = step;
+    if (step !== this.#step) this.#showStep(step);
     if (this.loop || due < length) return;
     this.#hasFinished = true;
     this.#refresh();
@@ -212,6 +209,8 @@ export class IsoSprite extends DrawnNode {
     const { size, anchor, facings } = this;
     this.#picture = picture;
     this.#sheet = picture ? SpriteSheet.of(picture, this.frameWidth, this.frameHeight) : undefined;
+    this.#hasFacings = facings.length > 0;
+    this.#framesPerFacing = Math.max(Math.floor((this.#sheet?.count ?? 1) / (facings.length || 1)), 1);
     this.#key = `sprite ${this.#sheet?.id} ${anchor} ${size} ${facings.length}`;
     this.#extent = size ? { x: size[0], y: size[1] } : ONE_CELL;
     this.#refresh();
@@ -223,8 +222,14 @@ export class IsoSprite extends DrawnNode {
     this.#refresh();
   }
 
-  #refresh(): void {
+  #showStep(step: number): void {
+    this.#step = step;
+    this.#shownFrame = this.#isAnimated ? (this.frames[step] ?? step) : this.frame;
     this.invalidatePlacement();
+  }
+
+  #refresh(): void {
+    this.#showStep(this.#step);
     this.setProcessInternal(this.#isAnimated && !!this.#sheet && !this.#hasFinished);
     if (!this.#sheet) return;
     const count = this.#framesPerFacing;

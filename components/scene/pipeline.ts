@@ -73,6 +73,8 @@ export class ScenePipeline extends IsoScope {
   readonly prepared = new Signal<PreparedScene>();
   /** @internal A new subscriber has not had the present one. */
   isPreparedSceneDue = false;
+  /** @internal Rises with each change to the light. */
+  lightVersion = 0;
   readonly #self = this as unknown as IsoScene;
   readonly #engineReady = this.createSignal<SceneProjector>('engineReady', { replay: true });
   readonly #rendererReady = this.createSignal<CanvasRenderingContext2D>('rendererReady', { replay: true });
@@ -152,7 +154,10 @@ export class ScenePipeline extends IsoScope {
     super.onAttributeChange(property);
     if (property === 'angle' || property === 'unit') this.#applyAngle();
     else if (/^(pathCaching|forceRebuild|frameVersion)$/.test(property)) this.#applyFlags();
-    else if (/^(light|colorDifference)/.test(property)) this.invalidatePlacement();
+    else if (/^(light|colorDifference)/.test(property)) {
+      this.lightVersion++;
+      this.invalidatePlacement();
+    }
   }
 
   #applyFlags(): void {

@@ -76,6 +76,10 @@ export class DepthItem implements Box, Edges {
   behind: DepthItem[] = [];
   /** Changed or removed since the order was last repaired. */
   isStale = false;
+  /** Added and not removed. */
+  isPresent = false;
+  /** A pillar whose entry in the index is out of date. */
+  awaitsFiling = false;
   /** Whether it has a place in the order's list. */
   isListed = false;
   /** Its place by `depth` alone. */

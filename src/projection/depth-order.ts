@@ -27,7 +27,7 @@ function keepOnly<Item>(list: Item[], keep: (item: Item) => boolean): void {
 }
 
 const isFresh = (item: DepthItem): boolean => !item.isStale;
-const isStillListed = (item: DepthItem): boolean => (item.isListed = !!item.filed);
+const isStillListed = (item: DepthItem): boolean => (item.isListed = item.isPresent);
 /** Hands out `visit` marks, which only ever rise. */
 let lastMark = 0;
 
@@ -45,6 +45,8 @@ export class DepthOrder<Item extends DepthItem> {
   readonly #byDepth: Item[] = [];
   readonly #stale: Item[] = [];
   readonly #pillars: SpatialIndex<Item>;
+  /** A crowd can move for many frames before anyone searches it, so pillars are filed only then. */
+  readonly #unfiled: Item[] = [];
   readonly #others: SpatialIndex<Item>;
   readonly #occlusion: Occlusion;
   readonly #found: Item[] = [];
@@ -58,16 +60,23 @@ export class DepthOrder<Item extends DepthItem> {
 
   /** Adds an item, or says that it changed. */
   update(item: Item): void {
+    const wasPillar = item.isPillar;
     this.#occlusion.measure(item);
-    (item.isPillar ? this.#others : this.#pillars).remove(item);
-    (item.isPillar ? this.#pillars : this.#others).file(item);
+    if (item.isPillar !== wasPillar) (wasPillar ? this.#pillars : this.#others).remove(item);
+    if (!item.isPillar) this.#others.file(item);
+    else if (!item.awaitsFiling) {
+      item.awaitsFiling = true;
+      this.#unfiled.push(item);
+    }
+    item.isPresent = true;
     if (!item.isListed) this.#byDepth.push(item);
     item.isListed = true;
     this.#markStale(item);
   }
 
   remove(item: Item): void {
-    if (!item.filed) return;
+    if (!item.isPresent) return;
+    item.isPresent = false;
     this.#pillars.remove(item);
     this.#others.remove(item);
     this.#markStale(item);
@@ -75,10 +84,10 @@ export class DepthOrder<Item extends DepthItem> {
 
   /** Lets go of all items, so that another order can take them, and returns them. This one is of no further use. */
   clear(): Item[] {
-    const items = this.#byDepth.filter((item) => item.filed);
+    const items = this.#byDepth.filter((item) => item.isPresent);
     for (const item of this.#byDepth) {
       item.filed = undefined;
-      item.isListed = item.isStale = false;
+      item.isPresent = item.awaitsFiling = item.isListed = item.isStale = false;
       item.behind.length = 0;
     }
     return items;
@@ -89,7 +98,7 @@ export class DepthOrder<Item extends DepthItem> {
     const found = this.#found;
     found.length = 0;
     this.#others.search(area, found);
-    if (pillars) this.#pillars.search(area, found);
+    if (pillars) this.#searchPillars(area, found);
     return found;
   }
 
@@ -100,6 +109,8 @@ export class DepthOrder<Item extends DepthItem> {
   repair(onSwap?: (item: Item) => void): boolean {
     if (!this.#stale.length) return false;
     keepOnly(this.#byDepth, isStillListed);
+    // Removed pillars must not pile up unsearched.
+    if (this.#unfiled.length > this.#byDepth.length * 2) this.#filePillars();
     resort(this.#byDepth);
     this.#byDepth.forEach((item, rank) => {
       item.depthRank = rank;
@@ -107,13 +118,26 @@ export class DepthOrder<Item extends DepthItem> {
       if (item.isStale) item.behind.length = 0;
       else keepOnly(item.behind, isFresh);
     });
-    for (const item of this.#stale) if (item.filed) this.#link(item);
+    if (this.#others.size) for (const item of this.#stale) if (item.isPresent) this.#link(item);
     this.#arrange();
     if (onSwap) this.#reportSwaps(onSwap);
     this.items.forEach((item, rank) => (item.rank = rank));
     for (const item of this.#stale) item.isStale = false;
     this.#stale.length = 0;
     return true;
+  }
+
+  #filePillars(): void {
+    for (const item of this.#unfiled) {
+      item.awaitsFiling = false;
+      if (item.isPresent && item.isPillar) this.#pillars.file(item);
+    }
+    this.#unfiled.length = 0;
+  }
+
+  #searchPillars(area: Edges, found: Item[]): void {
+    if (this.#unfiled.length) this.#filePillars();
+    this.#pillars.search(area, found);
   }
 
   #markStale(item: Item): void {
@@ -139,6 +163,11 @@ export class DepthOrder<Item extends DepthItem> {
     const stack = this.#stack;
     let count = 0;
     for (const root of this.#byDepth) {
+      if (root.visit < entered && !root.behind.length) {
+        root.visit = painted;
+        this.items[count++] = root;
+        continue;
+      }
       for (let item: Item | undefined = root; item; item = stack.pop()) {
         if (item.visit < entered) {
           item.visit = entered;
@@ -162,7 +191,7 @@ export class DepthOrder<Item extends DepthItem> {
     if (waiting.length) waiting.length = 0;
     // A pillar that is painted before its turn has to take along the pillars that it covers.
     if (isEarly && item.isPillar) {
-      this.#pillars.search(item, waiting);
+      this.#searchPillars(item, waiting);
       keepOnly(
         waiting,
         (other) =>

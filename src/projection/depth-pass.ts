@@ -6,7 +6,7 @@ import { growRect, type Rect } from '../math/rect.js';
 import type { Point } from '../math/vectors.js';
 import { PassOrder, type Frame, type Hit, type Pass } from '../render/pass.js';
 import type { Space } from '../render/space.js';
-import type { Target } from '../render/surface.js';
+import { intersectRects, toDevice, type Target } from '../render/surface.js';
 import { edgesOf, rectOf } from './depth-item.js';
 import { DepthOrder } from './depth-order.js';
 import { commandId, type Drawable } from './drawable.js';
@@ -14,13 +14,15 @@ import type { Look } from './look.js';
 import { edgesAround, nearestHit } from './pick.js';
 import type { RenderCommand } from './scene-projector.js';
 import { edgesMeet } from './spatial-index.js';
-import { STAMP_MARGIN, Stamper } from './stamps.js';
+import { CROWD_SIDE, STAMP_MARGIN, Stamper } from './stamps.js';
 import { towardViewer } from './vector3.js';
 
 /** Past this many changes in a frame, noting each costs more than repainting everything. */
 const MOST_CHANGES = 256;
 /** Below this share of the view, the index finds what to repaint sooner than a walk over the whole order. */
 const SMALL_AREA = 0.1;
+/** A crowd pays for itself with this many drawables in a row, no larger or further apart than so many device pixels. */
+const CROWD = { least: 400, meanSize: 2500, meanRoom: 1500 };
 const NO_SHIFT: readonly Point[] = [{ x: 0, y: 0 }];
 
 function fade(color: string, opacity: number): string {
@@ -46,6 +48,7 @@ export class DepthPass implements Pass {
   version = 0;
   readonly #host: DepthHost;
   readonly #stamper = new Stamper();
+  readonly #run: Drawable[] = [];
   #order!: DepthOrder<Drawable>;
   #basis: Basis | undefined;
   #changes = 0;
@@ -83,7 +86,7 @@ export class DepthPass implements Pass {
 
   /** Adds a drawable or says that it changed. Its box, opacity and z-index are set beforehand. */
   put(item: Drawable, look: Look, x: number, y: number): void {
-    if (item.filed) this.#invalidate(item);
+    if (item.isPresent) this.#invalidate(item);
     item.look = look;
     item.x = x;
     item.y = y;
@@ -94,7 +97,7 @@ export class DepthPass implements Pass {
   }
 
   remove(item: Drawable): void {
-    if (!item.filed) return;
+    if (!item.isPresent) return;
     this.#order.remove(item);
     this.#invalidate(item);
   }
@@ -113,6 +116,8 @@ export class DepthPass implements Pass {
   }
 
   draw(frame: Frame): void {
+    // While the zoom changes, nothing that is cached would be used again.
+    const mayCrowd = this.#scale === frame.scale && this.#host.isCaching && !frame.rebuild;
     this.#scale = frame.scale;
     this.begin(frame, frame.rebuild);
     const area = growRect(frame.area, STAMP_MARGIN / frame.scale);
@@ -120,9 +125,22 @@ export class DepthPass implements Pass {
     const { items } = this;
     for (const { x, y } of this.shiftsIn(area)) {
       const edges = edgesOf({ ...area, x: area.x - x, y: area.y - y });
+      const run = this.#run;
+      const longest = mayCrowd ? CROWD_SIDE / frame.scale : -1;
+      let size = 0;
       for (const item of isSmall ? this.#order.search(edges).sort((a, b) => a.rank - b.rank) : items) {
-        if (edgesMeet(item, edges)) this.drawItem(frame, item, x, y);
+        if (!edgesMeet(item, edges)) continue;
+        const { bounds, isReadable } = item.look;
+        if (isReadable && bounds.width <= longest && bounds.height <= longest && !this.#host.coverOf(item)?.length) {
+          run.push(item);
+          size += bounds.width * bounds.height;
+          continue;
+        }
+        if (run.length) this.#drawRun(frame, size, x, y);
+        size = 0;
+        this.drawItem(frame, item, x, y);
       }
+      this.#drawRun(frame, size, x, y);
     }
   }
 
@@ -184,6 +202,17 @@ export class DepthPass implements Pass {
   shiftsIn(area: Rect): readonly Point[] {
     const { map } = this.#host.space;
     return map && map.wrap !== 'none' ? wrapShifts(map, area) : NO_SHIFT;
+  }
+
+  /** Draws the small drawables that have been gathered, whose bounds add up to `size`. */
+  #drawRun(frame: Frame, size: number, shiftX: number, shiftY: number): void {
+    const run = this.#run;
+    const box = run.length >= CROWD.least && intersectRects(toDevice(frame, frame.area), { ...frame, x: 0, y: 0 });
+    const isDense = box && box.width * box.height <= run.length * CROWD.meanRoom;
+    if (isDense && size * frame.scale ** 2 <= run.length * CROWD.meanSize) this.#stamper.beginCrowd(box);
+    for (const item of run) this.drawItem(frame, item, shiftX, shiftY);
+    this.#stamper.endCrowd();
+    run.length = 0;
   }
 
   #drawCovered(frame: Target, item: Drawable, cover: Point[][], shiftX: number, shiftY: number): void {

@@ -12,6 +12,8 @@ export abstract class Look {
   readonly phases: number = 1;
   /** Its faces and lines, if it is a shape. */
   readonly marks: readonly Mark[] = [];
+  /** `false` for art from another origin, whose pixels the browser withholds. */
+  readonly isReadable: boolean = true;
   /** Belongs to the `Stamper`. */
   stamps: Stamps | undefined;
 

@@ -44,6 +44,10 @@ class Mask {
     if (scale === 1) this.bounds = { x: left, y: top, width: right - left, height: bottom - top };
   }
 
+  get isReadable(): boolean {
+    return !!this.#alpha;
+  }
+
   /** In the art's pixels, to the nearest one that shows within `reach`. */
   distanceTo(point: Point, reach: number): number {
     const x = point.x * this.#scale;
@@ -66,6 +70,7 @@ const masks = new WeakMap<Artwork, Mask>();
 /** A sprite's frame or a tile. Its bounds and its hit area are those of the pixels that show. */
 export class PictureLook extends Look {
   readonly bounds: Rect;
+  override readonly isReadable: boolean;
   readonly #art: Artwork;
   readonly #matrix: Matrix;
   readonly #tint: string | undefined;
@@ -79,6 +84,7 @@ export class PictureLook extends Look {
     this.#tint = tint;
     if (!masks.has(art)) masks.set(art, new Mask(art));
     this.#mask = masks.get(art)!;
+    this.isReadable = this.#mask.isReadable;
     this.bounds = boundsOf(rectCorners(this.#mask.bounds).map((corner) => applyMatrix(matrix, corner)));
   }
 

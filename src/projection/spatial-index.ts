@@ -30,6 +30,10 @@ export class SpatialIndex<Item extends DepthItem> {
     this.#bucketSize = bucketSize;
   }
 
+  get size(): number {
+    return this.#items.size;
+  }
+
   /** Adds an item, or follows it to its new bounds. */
   file(item: Item): void {
     const column = this.#bucketAt(item.left);
