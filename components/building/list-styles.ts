@@ -50,6 +50,7 @@ export const listStyles = css`
   .grid {
     --entry-direction: column;
     --entry-align: center;
+    --entry-pin-room: 0;
     grid-template-columns: repeat(auto-fill, minmax(84px, 1fr));
   }
   p {
@@ -68,6 +69,7 @@ export const listStyles = css`
     :host([data-overlay]) .entries {
       --entry-direction: column;
       --entry-align: center;
+      --entry-pin-room: 0;
       --entry-icon: 32px;
       grid-auto-flow: column;
       grid-auto-columns: 84px;
@@ -83,6 +85,7 @@ export const listStyles = css`
     :host([data-overlay]) .entries {
       --entry-direction: row;
       --entry-align: initial;
+      --entry-pin-room: initial;
       grid-auto-columns: max-content;
     }
   }
@@ -143,6 +146,7 @@ export const entryStyles = css`
     justify-content: var(--entry-align, space-between);
   }
   [part='name'] {
+    padding-inline-end: var(--entry-pin-room, 22px);
     overflow: hidden;
     font-weight: 600;
     text-overflow: ellipsis;
@@ -167,11 +171,17 @@ export const entryStyles = css`
   [part='pin'] {
     position: absolute;
     top: -1px;
-    inset-inline-start: -1px;
+    inset-inline-end: 2px;
     opacity: 0;
     pointer-events: none;
   }
-  :host(:hover) [part='pin'],
+  /* A tap counts as hovering, and must not land on a pin that it has just revealed. */
+  @media (hover: hover) {
+    :host(:hover) [part='pin'] {
+      opacity: 1;
+      pointer-events: auto;
+    }
+  }
   :host([aria-selected='true']) [part='pin'],
   [part='pin'][aria-pressed='true'] {
     opacity: 1;

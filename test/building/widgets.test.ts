@@ -56,7 +56,7 @@ describe('<placeable-list>', () => {
     expect([tree.title.split('\n')[0], textOf(partOf(tree, 'variants'))]).to.eql(['Tree (Variant 2/3)', '2/3']);
     expect([builder.mode, list.getSelectedEntry()]).to.eql(['off', null]);
 
-    await press('Space');
+    await press(' ');
     expect([builder.mode, builder.buildType, list.getSelectedEntry()]).to.eql(['build', 'pine', tree]);
     expect(selected).to.eql([{ entry: tree, index: 1, placeable: scene.querySelector('[name=pine]') }]);
     expect([tree.tabIndex, tree.ariaSelected]).to.eql([0, 'true']);
@@ -112,7 +112,7 @@ describe('<placeable-list>', () => {
     const [, , road, tree] = list.entries;
     tree.focus();
     await press('p', 'ArrowRight');
-    await hover(centerOf(road));
+    await click(centerOf(partOf(road, 'icon')));
     await click(centerOf(partOf(road, 'pin')));
     expect(labelsOf(list)).to.eql(['Road', 'Tree', 'House', 'Hook', 'Keep']);
     scene.remove();
