@@ -1,8 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
 
-const BUNDLE = '/dist/iso-scene.js';
-const IMPORT_MAP = JSON.stringify({ imports: { 'iso-scene': BUNDLE, 'iso-scene/core': BUNDLE } });
-
 /** Every block of HTML in the README and the docs, named by its file and line. */
 export function findExamples() {
   const files = [...readdirSync('.'), ...readdirSync('docs').map((name) => `docs/${name}`)];
@@ -17,10 +14,11 @@ export function findExamples() {
     });
 }
 
-/** A page around an example, with the bundle unless the example loads it itself. */
+/** A page around an example. It has one copy of the bundle, at the address that the example uses, if any. */
 export function pageFor(markup) {
-  const script = /src="[^"]*iso-scene(\.iife)?\.js/.test(markup)
-    ? ''
-    : `<script type="module" src="${BUNDLE}"></script>`;
-  return `<!doctype html><html lang="en"><script type="importmap">${IMPORT_MAP}</script>${script}${markup}`;
+  const named = /["']([^"']*\biso-scene\.js)["']/.exec(markup)?.[1] ?? '/dist/iso-scene.js';
+  const bundle = /^[./]/.test(named) ? named : `./${named}`;
+  const importMap = JSON.stringify({ imports: { 'iso-scene': bundle, 'iso-scene/core': bundle } });
+  const script = markup.includes('iso-scene.iife.js') ? '' : `<script type="module" src="${bundle}"></script>`;
+  return `<!doctype html><html lang="en"><script type="importmap">${importMap}</script>${script}${markup}`;
 }
