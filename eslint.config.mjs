@@ -16,7 +16,8 @@ function topics(names, message) {
 }
 
 export default typescript.config(
-  { ignores: ['dist', '**/node_modules', 'bench/results'] },
+  // A .tsx file here is a Tiled tileset.
+  { ignores: ['dist', '**/node_modules', 'bench/results', '**/*.tsx'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
