@@ -13,6 +13,7 @@ import { afterEntry, flushTree, scheduleEntry } from '../runtime/entry.js';
 import { findById } from '../runtime/flat-tree.js';
 import { IsoNode } from '../runtime/iso-node.js';
 import { warn } from '../runtime/warn.js';
+import type { IsoScene } from '../scene/iso-scene.js';
 import { positionOf } from './move-node.js';
 import { onEachCopy, roundedLine, strokeRoute } from './route-line.js';
 import { SceneNavigation } from './scene-navigation.js';
@@ -154,7 +155,15 @@ export class IsoRoute extends IsoNode {
 
   readonly #update = (): void => {
     const { scene } = this;
-    if (!scene) return;
+    try {
+      if (scene) this.#refresh(scene);
+    } catch (error) {
+      this.#show(null, [], '');
+      scene!.tree.reportCallback(error, this, 'finding its way');
+    }
+  };
+
+  #refresh(scene: IsoScene): void {
     const world = SceneNavigation.of(scene);
     const given = this.from && this.to && !this.isInPreview ? [this.from, this.to] : [];
     let ends = given.map((end) => {
@@ -194,7 +203,7 @@ export class IsoRoute extends IsoNode {
     } else if (isNews || message !== said || JSON.stringify(path.cells) !== JSON.stringify(before!.cells)) {
       this.#found.emit(path);
     }
-  };
+  }
 
   /** A picture says nothing about where people can walk. */
   get #hasPaths(): boolean {

@@ -175,6 +175,8 @@ export class IsoWalker extends IsoNode {
   override onPlacementChange(): void {
     if (this.isInPreview || this.#isOnWalk) return;
     this.#dropWalk();
+    // Here as well as in each frame, since a paused scene has none.
+    if (!this.#world.isLoading) this.#keepToKind(this.#world.navigation);
     this.#world.units.set(this, this.cell);
     this.#face();
     this.#wake();

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import '../../components/map/iso-image.js';
 import { collect, expectWarning, mountScene, pixelAt } from '../support/scene.js';
-import { GRASS, gridMarkup, mountBoard, WALL } from './board.js';
+import { GRASS, gridMarkup, mountBoard, PAVEMENT, WALL } from './board.js';
 import { cells } from './worlds.js';
 
 const RED = [255, 0, 0, 255];
@@ -101,6 +101,16 @@ describe('<iso-route>', () => {
     scene.insertAdjacentHTML('beforeend', '<iso-node id="late" x="2"></iso-node>');
     await scene.settled();
     expect(found.map(({ length }) => length)).to.eql([2]);
+  });
+
+  it('reports a bad cost, and lets the rest of the scene carry on', async () => {
+    const { scene, tilemap, route } = await mountBoard('gpg', ends('0,0', '2,0'));
+    const errors = collect(scene.error$);
+    tilemap.map!.tileOf(PAVEMENT)!.properties.cost = 'dear';
+    route.color = 'blue';
+    await scene.settled();
+    expect([route.path, errors.map(({ code }) => code)]).to.eql([null, ['bad-cost']]);
+    expect(errors[0].message).to.match(/<iso-route>.*\(1, 0\)/);
   });
 
   it('speaks the words that the page gives it', async () => {

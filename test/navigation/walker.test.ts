@@ -249,6 +249,11 @@ describe('<iso-walker wander on>', () => {
     expect(new Set(tilemap.navigation.units.all().map(placeOf)).size, 'out of step').to.equal(40);
   });
 
+  it('is on pavement in the first picture of a paused scene', async () => {
+    const scene = await mountScene(gridMarkup('ggp') + guest(), 'paused');
+    expect(placeOf(scene.querySelector('iso-walker')!)).to.equal('2,0');
+  });
+
   it('rests without a way to go, wakes when one is laid, and leaves pavement that is taken up', async () => {
     const { scene, tilemap, walker, run } = await mountBoard('pggp', guest('x="0" y="0"'));
     run(0.25);
