@@ -45,8 +45,8 @@ try {
     const start = performance.now();
     bench.rowId = row.id;
     try {
-      for (const { work, measured, reach, holds } of [await row.run(bench)].flat()) {
-        table.push(`| ${work} | ${measured} | ${reach} | ${holds ? 'yes' : '**no**'} |`);
+      for (const { work, measured, reach = '', holds } of [await row.run(bench)].flat()) {
+        table.push(`| ${work} | ${measured} | ${reach} | ${holds === undefined ? '' : holds ? 'yes' : '**no**'} |`);
       }
     } catch (error) {
       console.error(error);

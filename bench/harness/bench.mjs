@@ -74,17 +74,17 @@ export class Bench {
   }
 
   /**
-   * Times the frames of each contender in turn. `contenders` maps names to `[file, params]`. Each result has, in
+   * Times the frames of each contender in turn. `contenders` maps names to `[file, params, timing]`. Each result has, in
    * milliseconds, `frame` and `mainThread` (medians of the repeats' means), `median`, `p99` and `longest` (of all
    * frames), and what the page's `report()` gave.
    */
   async frames(contenders, timing = {}) {
     const results = {};
-    for (const [name, [file, params = {}]] of Object.entries(contenders)) {
+    for (const [name, [file, params = {}, ownTiming]] of Object.entries(contenders)) {
       if (!new RegExp(this.#options.only, 'i').test(name)) continue;
       const result = await this.withPage(file, async (page, session) => {
         await page.evaluate((given) => globalThis.bench.setUp(given), params);
-        const figures = await this.#timeFrames(page, session, { ...TIMING, ...timing });
+        const figures = await this.#timeFrames(page, session, { ...TIMING, ...timing, ...ownTiming });
         const report = await page.evaluate(() => globalThis.bench.report());
         await page.evaluate(() => globalThis.bench.pose());
         const picture = await page.screenshot({ path: `${RESULTS}${this.rowId}-${name.replace(/\W+/g, '-')}.png` });

@@ -25,7 +25,9 @@ export function drive(setUp) {
   let contender;
   return {
     async setUp(params) {
-      contender = await setUp(document.querySelector('#stage'), params);
+      // Puppeteer cannot hand back an error that holds an element.
+      const plainly = ({ message }) => Promise.reject(new Error(message));
+      contender = await Promise.resolve(setUp(document.querySelector('#stage'), params)).catch(plainly);
       return contender?.step ? undefined : contender;
     },
     async frames(options) {

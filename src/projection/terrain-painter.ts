@@ -222,7 +222,7 @@ export class TerrainPainter implements Painter {
       }
       const stamp = known[i].get(key);
       context.globalAlpha = opacity;
-      if (stamp) context.drawImage(stamp.bitmap.canvas, left + offsetX + stamp.x, top + offsetY + stamp.y);
+      if (stamp?.bitmap) context.drawImage(stamp.bitmap.canvas, left + offsetX + stamp.x, top + offsetY + stamp.y);
       else {
         art.draw({ ...surface, smoothing: smoothing && scale < 1 }, frame, x, y, tint);
         context.resetTransform();

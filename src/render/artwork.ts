@@ -34,7 +34,7 @@ export function placeBox({ context, scale, offsetX, offsetY }: Target, matrix: M
   );
 }
 
-/** A rectangle of a picture. It is cut out before it is scaled, so its neighbours on the sheet never bleed in. */
+/** A rectangle of a picture. It is cut out before it is filtered, so its neighbours on the sheet never bleed in. */
 export class Cutout implements Artwork {
   readonly width: number;
   readonly height: number;
@@ -59,7 +59,7 @@ export class Cutout implements Artwork {
     const level = smoothing ? Math.min(levelFor(zoom), 1) : 1;
     const { source, width, height } = this.#picture;
     const isWhole = width === this.width && height === this.height;
-    const asItIs = !tint && (this.vector || (isWhole && level === 1));
+    const asItIs = !tint && (this.vector || !smoothing || (isWhole && level === 1));
     const copy = asItIs ? undefined : this.#copy(level, tint);
     placeBox(target, matrix, this);
     context.imageSmoothingEnabled = smoothing || this.vector;
@@ -67,6 +67,9 @@ export class Cutout implements Artwork {
       context.drawImage(copy, 0, 0, this.width * level, this.height * level, 0, 0, this.width, this.height);
     } else if (isWhole) {
       context.drawImage(source, 0, 0, width, height);
+    } else if (!this.vector) {
+      const { x, y } = this.#origin;
+      context.drawImage(source, x, y, this.width, this.height, 0, 0, this.width, this.height);
     } else {
       context.save();
       context.beginPath();

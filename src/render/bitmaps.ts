@@ -1,3 +1,5 @@
+import type { Size } from '../math/vectors.js';
+
 /** An off-screen canvas, held by its context. */
 export type Bitmap = OffscreenCanvasRenderingContext2D;
 
@@ -20,9 +22,9 @@ export function createBitmap(width: number, height: number, readable = false): B
 }
 
 /** Gives `null` for art from another origin without CORS. */
-export function readPixels(bitmap: Bitmap): ImageData | null {
+export function readPixels(bitmap: Bitmap, { width, height }: Size = bitmap.canvas): ImageData | null {
   try {
-    return bitmap.getImageData(0, 0, bitmap.canvas.width, bitmap.canvas.height);
+    return bitmap.getImageData(0, 0, width, height);
   } catch {
     return null;
   }

@@ -86,33 +86,16 @@ export class Chunk implements Evictable {
   drawOn({ context, scale, offsetX, offsetY, smoothing }: Surface, box: Rect): void {
     const canvas = this.#bitmap?.canvas;
     if (!canvas) return;
-    const { x, y, width, height } = box;
-    if (scale === this.scale) {
-      context.drawImage(
-        canvas,
-        x - offsetX + this.offsetX,
-        y - offsetY + this.offsetY,
-        width,
-        height,
-        x,
-        y,
-        width,
-        height,
-      );
-      return;
-    }
     const ratio = scale / this.scale;
-    clipped(context, box, () => {
-      context.imageSmoothingEnabled = smoothing;
-      context.imageSmoothingQuality = 'low';
-      context.drawImage(
-        canvas,
-        offsetX - this.offsetX * ratio,
-        offsetY - this.offsetY * ratio,
-        SIDE * ratio,
-        SIDE * ratio,
-      );
-    });
+    // Browsers copy a whole image under a clip twice as fast as they copy a part of one.
+    context.save();
+    context.beginPath();
+    context.rect(box.x, box.y, box.width, box.height);
+    context.clip();
+    if (ratio !== 1) context.imageSmoothingEnabled = smoothing;
+    const side = SIDE * ratio;
+    context.drawImage(canvas, offsetX - this.offsetX * ratio, offsetY - this.offsetY * ratio, side, side);
+    context.restore();
   }
 
   free(): void {

@@ -2,7 +2,7 @@ import type { Layer, MapObject, ObjectLayer } from '../grid/map-model.js';
 import type { PlacedLayer } from '../grid/placed-layers.js';
 import type { TileChange } from '../grid/tile-map.js';
 import { wrapShifts } from '../grid/walk-cells.js';
-import { growRect, rectsOverlap, unionRects, type Rect } from '../math/rect.js';
+import { unionRects, type Rect } from '../math/rect.js';
 import type { Point } from '../math/vectors.js';
 import { imagePainter, objectPainter } from './layer-painters.js';
 import { hitsObject, placeObjects, type PlacedObject } from './map-objects.js';
@@ -10,7 +10,7 @@ import type { drawMark } from './object-marks.js';
 import { PassOrder, type Frame, type Hit, type Pass, type View } from './pass.js';
 import { Sheet } from './sheet.js';
 import type { Stage } from './stage.js';
-import { moveRect, type Painter, type Surface } from './surface.js';
+import { moveRect, type Painter } from './surface.js';
 import type { TileArt } from './tile-art.js';
 import { TileLayerPainter } from './tile-layer-painter.js';
 import { TileStamps } from './tile-stamps.js';
@@ -40,8 +40,6 @@ export class MapPass implements Pass {
   readonly #tileLayers = new Map<Layer, { painter: TileLayerPainter; sheet?: Sheet }>();
   readonly #objectLayers: { parallax: Point; objects: PlacedObject[] }[] = [];
   readonly #stamps: TileStamps;
-  /** What is on screen and changes by itself: where its sheet has it, where the stage does, and when. */
-  readonly #animations = new Map<Rect, { shown: Rect; until: number }>();
   /** The bounds of images and objects. */
   #artBounds: Rect | null = null;
   #region: Rect;
@@ -55,7 +53,7 @@ export class MapPass implements Pass {
     for (const placed of options.layers) {
       const painter = this.#painterFor(placed, options);
       if (!painter) continue;
-      if (!this.#sheets.at(-1)?.adopt(painter, placed)) this.#sheets.push(new Sheet(painter, placed));
+      if (!this.#sheets.at(-1)?.adopt(painter, placed)) this.#sheets.push(new Sheet(stage, art.map, painter, placed));
       const tiles = this.#tileLayers.get(placed.layer);
       if (tiles) tiles.sheet = this.#sheets.at(-1);
     }
@@ -67,7 +65,7 @@ export class MapPass implements Pass {
   }
 
   get cacheBytes(): number {
-    return this.#sheets.reduce((sum, { cache }) => sum + cache.bytes, 0);
+    return this.#sheets.reduce((sum, { picture }) => sum + picture.cache.bytes, 0);
   }
 
   bounds(): Rect | null {
@@ -78,40 +76,21 @@ export class MapPass implements Pass {
   }
 
   prepare(_view: View, time: number): void {
-    for (const [rect, { shown, until }] of this.#animations) {
-      if (until > time) continue;
-      this.#animations.delete(rect);
-      this.#stage.invalidate(shown);
-    }
+    for (const { picture } of this.#sheets) picture.prepare(time);
   }
 
   nextChange(): number {
-    let next = Infinity;
-    for (const { until } of this.#animations.values()) next = Math.min(next, until);
-    return next;
+    return this.#sheets.reduce((next, { picture }) => Math.min(next, picture.nextChange), Infinity);
   }
 
   draw(frame: Frame): void {
-    const { context, scale, smoothing, time } = frame;
-    if (frame.area.width * scale > frame.width - 0.5 && frame.area.height * scale > frame.height - 0.5) {
-      this.#animations.clear();
-    }
-    for (const sheet of this.#sheets) {
-      const { x, y } = this.#shift(sheet.parallax, frame);
-      const surface: Surface = {
-        context,
-        scale,
-        smoothing,
-        time,
-        offsetX: frame.offsetX + Math.round(x * scale),
-        offsetY: frame.offsetY + Math.round(y * scale),
-        area: moveRect(frame.area, -x, -y),
-        animates: (rect, until) => this.#animations.set(rect, { shown: moveRect(rect, x, y), until }),
-      };
+    const { context } = frame;
+    for (const { picture, blendMode, parallax } of this.#sheets) {
       context.globalAlpha = this.opacity;
-      context.globalCompositeOperation = sheet.blends ? sheet.blendMode : 'source-over';
-      if (frame.rebuild) sheet.cache.drawUncached(surface, this.opacity < 1 || sheet.blends);
-      else sheet.cache.draw(surface, frame);
+      context.globalCompositeOperation = 'source-over';
+      if (blendMode !== 'normal')
+        context.globalCompositeOperation = (blendMode === 'add' ? 'lighter' : blendMode) as GlobalCompositeOperation;
+      picture.draw(frame, this.#shift(parallax, frame));
     }
   }
 
@@ -134,7 +113,7 @@ export class MapPass implements Pass {
   }
 
   dropCaches(): void {
-    for (const { cache } of this.#sheets) cache.clear();
+    for (const { picture } of this.#sheets) picture.cache.clear();
     this.#stamps.clear();
   }
 
@@ -154,31 +133,14 @@ export class MapPass implements Pass {
       painter.boundsAt(change, change.gid || blankGid),
       painter.boundsAt(change, change.previous || blankGid),
     );
-    if (!rect) return;
-    const { view } = this.#stage;
-    if (map.wrap === 'none') {
-      const margin = sheet.cache.margin(view.scale, view.smoothing);
-      const { x, y } = this.#shift(sheet.parallax, view);
-      sheet.cache.invalidate(rect);
-      this.#stage.invalidate(growRect(moveRect(rect, x, y), margin));
-      return;
-    }
-    sheet.cache.invalidate((area) =>
-      wrapShifts(map, area)
-        .map(({ x, y }) => moveRect(rect, x, y))
-        .filter((copy) => rectsOverlap(copy, area))
-        .reduce<Rect | null>(unionRects, null),
-    );
-    this.#stage.invalidate();
+    if (rect) sheet.picture.invalidate(rect);
   }
 
-  /** How far a layer lies from its own map pixels, in whole device pixels so that its cache copies exactly. */
-  #shift(parallax: Point, { center, scale }: View): Point {
+  /** How far a layer lies from its own map pixels. */
+  #shift(parallax: Point, { center }: View): Point {
     const { parallaxOrigin } = this.#art.map;
-    const along = (axis: 'x' | 'y'): number => {
-      const drift = (center[axis] - this.offset[axis] - parallaxOrigin[axis]) * (1 - parallax[axis]);
-      return Math.round((this.offset[axis] + drift) * scale) / scale;
-    };
+    const along = (axis: 'x' | 'y'): number =>
+      this.offset[axis] + (center[axis] - this.offset[axis] - parallaxOrigin[axis]) * (1 - parallax[axis]);
     return { x: along('x'), y: along('y') };
   }
 

@@ -1,5 +1,5 @@
 import type { Rect } from '../math/rect.js';
-import { createBitmap, readPixels, type Bitmap } from './bitmaps.js';
+import { createBitmap, type Bitmap } from './bitmaps.js';
 import type { Target } from './surface.js';
 import type { Stamp } from './tile-stamps.js';
 
@@ -32,7 +32,6 @@ export class Miniature {
 
   /** Lays a stamp over what is there, with its corner at a device pixel. It returns false if it cannot be read. */
   add(stamp: Stamp, x: number, y: number): boolean {
-    if (stamp.pixels === undefined) stamp.pixels = readPixels(stamp.bitmap)?.data ?? null;
     const { pixels, width, height } = stamp;
     if (!pixels) return false;
     const { data, width: pitch } = this.#image;

@@ -1,28 +1,27 @@
 import type { PlacedLayer } from '../grid/placed-layers.js';
+import type { TileMap } from '../grid/tile-map.js';
 import { unionRects, type Rect } from '../math/rect.js';
 import type { Point } from '../math/vectors.js';
-import { ChunkCache } from './chunk-cache.js';
+import { BakedPicture } from './baked-picture.js';
+import type { Stage } from './stage.js';
 import type { Painter, Surface } from './surface.js';
 
 /** Neighbouring layers that move and blend as one, and so share a cache. */
 export class Sheet implements Painter {
-  readonly cache = new ChunkCache(this);
+  readonly picture: BakedPicture;
   readonly parallax: Point;
-  readonly blendMode: GlobalCompositeOperation;
+  readonly blendMode: string;
   readonly seamless: boolean;
   detail: number;
   readonly #painters: Painter[];
 
-  constructor(painter: Painter, { parallax, blendMode }: PlacedLayer) {
+  constructor(stage: Stage, map: TileMap, painter: Painter, { parallax, blendMode }: PlacedLayer) {
+    this.picture = new BakedPicture(stage, map, this);
     this.#painters = [painter];
     this.parallax = parallax;
-    this.blendMode = (blendMode === 'add' ? 'lighter' : blendMode) as GlobalCompositeOperation;
+    this.blendMode = blendMode;
     this.seamless = painter.seamless;
     this.detail = painter.detail;
-  }
-
-  get blends(): boolean {
-    return (this.blendMode as string) !== 'normal';
   }
 
   get bounds(): Rect {
@@ -32,7 +31,8 @@ export class Sheet implements Painter {
   /** Takes in the next layer, if it can share the cache. */
   adopt(painter: Painter, { parallax, blendMode }: PlacedLayer): boolean {
     const movesAlike = parallax.x === this.parallax.x && parallax.y === this.parallax.y;
-    if (!movesAlike || this.blends || blendMode !== 'normal' || painter.seamless !== this.seamless) return false;
+    const blends = this.blendMode !== 'normal' || blendMode !== 'normal';
+    if (!movesAlike || blends || painter.seamless !== this.seamless) return false;
     this.#painters.push(painter);
     this.detail = Math.max(this.detail, painter.detail);
     return true;

@@ -136,10 +136,11 @@ export class TileLayerPainter implements Painter {
       const wholeY = Math.floor(fineY / phases);
       const phase = fineX - wholeX * phases + (fineY - wholeY * phases) * PHASES;
       const stamp = stamped && (stamps[phase] ??= this.#stamps.get(frame, phase, style));
-      if (stamp) {
-        const left = wholeX + offsetX + stamp.x;
-        const top = wholeY + offsetY + stamp.y;
-        if (!miniature?.add(stamp, left, top)) context.drawImage(stamp.bitmap.canvas, left, top);
+      const left = wholeX + offsetX;
+      const top = wholeY + offsetY;
+      if (stamp && miniature?.add(stamp, left + stamp.x, top + stamp.y)) return;
+      if (stamp && stamp.bitmap) {
+        context.drawImage(stamp.bitmap.canvas, left + stamp.x, top + stamp.y);
       } else {
         // Filtering would open the edges between enlarged tiles.
         art.draw({ ...surface, smoothing: smoothing && scale < 1 }, frame, x, y, tint);

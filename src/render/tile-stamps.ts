@@ -1,18 +1,40 @@
 import type { Rect } from '../math/rect.js';
 import { createBitmap, readPixels, shrink, type Bitmap } from './bitmaps.js';
-import { toDevice } from './surface.js';
+import { reducePixels } from './reduce-pixels.js';
+import { moveRect, toDevice } from './surface.js';
 import type { TileArt } from './tile-art.js';
 
 /** A tile made ready for one scale: it is copied pixel for pixel. */
-export interface Stamp {
-  readonly bitmap: Bitmap;
+export class Stamp {
   /** From the whole device pixel that holds the cell's draw position to the stamp's corner. */
   readonly x: number;
   readonly y: number;
   readonly width: number;
   readonly height: number;
-  /** Read on first use; `null` if they cannot be. */
-  pixels?: Uint8ClampedArray | null;
+  // Each is made from the other when first needed: far out, tiles are only ever wanted as pixels.
+  #bitmap: Bitmap | null | undefined;
+  #image: ImageData | null | undefined;
+
+  constructor(box: Rect, content: Bitmap | ImageData) {
+    ({ x: this.x, y: this.y, width: this.width, height: this.height } = box);
+    if ('data' in content) this.#image = content;
+    else this.#bitmap = content;
+  }
+
+  /** `null` if no canvas can be had. */
+  get bitmap(): Bitmap | null {
+    if (this.#bitmap === undefined) {
+      this.#bitmap = createBitmap(this.width, this.height, true);
+      this.#bitmap?.putImageData(this.#image!, 0, 0);
+    }
+    return this.#bitmap;
+  }
+
+  /** `undefined` if they cannot be read. */
+  get pixels(): Uint8ClampedArray | undefined {
+    if (this.#image === undefined) this.#image = readPixels(this.#bitmap!);
+    return this.#image?.data;
+  }
 }
 
 /** How a layer wants its tiles. */
@@ -30,37 +52,10 @@ export const PHASES = 4;
 /** Larger tiles are few to a chunk, and are drawn as they are. */
 const LARGEST_STAMP = 2 ** 17;
 const MOST_PIXELS = 2 ** 22;
+const SCRATCH_SIDE = 512;
 
-/** Where a tile must be opaque to count as ground, in shares of its cell's box. */
-const GROUND_PROBES = [
-  [0.5, 0.5],
-  [0.15, 0.5],
-  [0.85, 0.5],
-  [0.5, 0.15],
-  [0.5, 0.85],
-];
-/** Fainter pixels are shadows, which must stay as they are. */
-const SOLID_ALPHA = 110;
-
-/** The solid part of a tile within its cell's box, if it fills the cell. One that cannot be read does if it is flat. */
-function groundOf(tile: Bitmap, scale: number, cell: Rect): Bitmap | null {
-  const { width, height } = tile.canvas;
-  const image = readPixels(tile);
-  const fillsCell = image
-    ? GROUND_PROBES.every(([across, down]) => {
-        const x = Math.floor((cell.x + across * cell.width) * scale);
-        const y = Math.floor((cell.y + down * cell.height) * scale);
-        return x >= 0 && x < width && image.data[(y * width + x) * 4 + 3] > 250;
-      })
-    : height < 2 * cell.height * scale;
-  const ground = fillsCell ? createBitmap(width, height, true) : null;
-  if (ground && image) {
-    for (let i = 3; i < image.data.length; i += 4) if (image.data[i] < SOLID_ALPHA) image.data[i] = 0;
-    const box = toDevice({ scale, offsetX: 0, offsetY: 0 }, cell);
-    ground.putImageData(image, 0, 0, box.x, box.y, box.width, box.height);
-  } else ground?.drawImage(tile.canvas, 0, 0);
-  return ground;
-}
+/** Where tiles are drawn to be read, since making a canvas costs more than shrinking a tile. */
+let scratch: Bitmap | null = null;
 
 /** The stamps of one map, made on demand. */
 export class TileStamps {
@@ -74,7 +69,7 @@ export class TileStamps {
 
   /** Gives `null` for a tile that has to be drawn directly. `phase` is `x + y × PHASES`. */
   get(gid: number, phase: number, style: StampStyle): Stamp | null {
-    const key = [gid, phase, style.scale, style.smoothing, style.tint, style.seal].join();
+    const key = `${gid} ${phase} ${style.scale} ${style.smoothing} ${style.tint} ${style.seal}`;
     let stamp = this.#stamps.get(key);
     if (stamp === undefined) {
       if (this.#pixels > MOST_PIXELS) this.clear();
@@ -90,34 +85,48 @@ export class TileStamps {
   }
 
   #make(gid: number, phase: number, { scale, smoothing, tint, seal }: StampStyle): Stamp | null {
-    const { bounds, artwork } = this.#art.look(gid)!;
+    const art = this.#art;
+    const { bounds, artwork } = art.look(gid)!;
     const x = (phase % PHASES) / PHASES / scale;
     const y = Math.floor(phase / PHASES) / PHASES / scale;
-    const box = toDevice({ scale, offsetX: 0, offsetY: 0 }, { ...bounds, x: bounds.x + x, y: bounds.y + y });
+    const pixelsAt = (level: number, rect: Rect): Rect =>
+      toDevice({ scale: level, offsetX: 0, offsetY: 0 }, moveRect(rect, x, y));
+    const box = pixelsAt(scale, bounds);
     if (box.width * box.height > LARGEST_STAMP) return null;
 
     // The tile is drawn at its own size or more, and then shrunk.
     const fine = Math.max(scale, 1);
     const ratio = fine / scale;
-    const context = createBitmap(box.width * ratio, box.height * ratio, true);
-    if (!context) return null;
-    const target = { context, scale: fine, offsetX: -box.x * ratio, offsetY: -box.y * ratio, time: 0 };
-    const isShrunk = bounds.width * fine < artwork.width;
-    this.#art.draw({ ...target, smoothing: isShrunk }, gid, x, y, tint);
-    context.resetTransform();
-
-    const { orientation } = this.#art.map;
+    const drawn = (context: Bitmap | null, origin: Rect): Bitmap | null => {
+      const target = context && { context, scale: fine, offsetX: -origin.x, offsetY: -origin.y, time: 0 };
+      if (target) art.draw({ ...target, smoothing: bounds.width * fine < artwork.width }, gid, x, y, tint);
+      context?.resetTransform();
+      return context;
+    };
+    const { orientation } = art.map;
     const anchor = orientation.drawPosition({ x: 0, y: 0 });
-    const cell = orientation.bounds({ x: 0, y: 0 });
-    const inBitmap = { ...cell, x: cell.x - anchor.x + x - box.x / scale, y: cell.y - anchor.y + y - box.y / scale };
-    const ground = seal && (scale < 1 || artwork.vector) ? groundOf(context, fine, inBitmap) : null;
-    const bitmap = shrink(context, 1 / ratio, smoothing);
-    const backing = ground && shrink(ground, 1 / ratio, smoothing);
-    if (bitmap && backing) {
-      // Where two soft edges meet, the background shows through both. Backing each with itself hardens them.
-      bitmap.globalCompositeOperation = 'destination-over';
-      for (let i = 0; i < 3; i++) bitmap.drawImage(backing.canvas, 0, 0);
+    const cell = pixelsAt(fine, moveRect(orientation.bounds({ x: 0, y: 0 }), -anchor.x, -anchor.y));
+    const seals = seal && (scale < 1 || artwork.vector);
+
+    if (ratio > 1 || seals) {
+      const place = pixelsAt(fine, bounds);
+      const { width, height } = place;
+      const fits = Math.max(width, height) <= SCRATCH_SIDE;
+      const canvas = fits
+        ? (scratch ??= createBitmap(SCRATCH_SIDE, SCRATCH_SIDE, true))
+        : createBitmap(width, height, true);
+      canvas?.clearRect(0, 0, width, height);
+      const image = drawn(canvas, place) && readPixels(canvas!, place);
+      if (image) return new Stamp(box, reducePixels(image.data, place, box, ratio, smoothing, seals ? cell : null));
+      // Art from another origin has made it unreadable for good.
+      scratch = null;
     }
-    return bitmap && { bitmap, ...box };
+    const origin = { ...box, x: box.x * ratio, y: box.y * ratio };
+    const whole = drawn(createBitmap(box.width * ratio, box.height * ratio, true), origin);
+    const bitmap = whole && shrink(whole, 1 / ratio, smoothing);
+    // Unread, a flat tile is taken for ground. Drawing it over itself hardens its edges.
+    if (seals && bounds.height * fine < 2 * cell.height)
+      for (let i = 0; i < 2; i++) bitmap?.drawImage(bitmap.canvas, 0, 0);
+    return bitmap && new Stamp(box, bitmap);
   }
 }

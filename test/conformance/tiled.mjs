@@ -56,7 +56,11 @@ function showMap(page, map) {
     (src, { width, height }) => {
       document.body.innerHTML = `<iso-scene paused style="background:#f0f; width:${width}px; height:${height}px">
         <iso-tilemap parallax="false" objects="tiles" src="${src}"></iso-tilemap></iso-scene>`;
-      return document.querySelector('iso-scene').settled();
+      // Puppeteer cannot hand back an error that holds an element.
+      return document
+        .querySelector('iso-scene')
+        .settled()
+        .catch(({ message }) => Promise.reject(new Error(message)));
     },
     `/maps/${map}`,
     WINDOW,
