@@ -10,7 +10,7 @@ const SAMPLE = { kind: 'map', name: 'town.tmx', url: 'maps/town.tmx', attributes
 const byId = (id) => document.getElementById(id);
 const blueprints = [...byId('placeables').content.children];
 const files = new DroppedFiles();
-const markers = new MarkerList(byId('markers'), showOutput);
+const markers = new MarkerList(byId('markers'), queueOutput);
 const output = new MarkupPanel({ title: 'Your page', hint: 'It follows what you build.' });
 
 /** What is on the stage: `{ground, scene, builder}`. */
@@ -19,13 +19,21 @@ let current;
 let request;
 let offeredMaps = [];
 let sceneCount = 0;
+let isOutputQueued = false;
 
 function report(text, isProblem = false) {
   byId('status').textContent = text;
   byId('status').classList.toggle('problem', isProblem);
 }
 
+/** A table adds thousands of markers at once, and the page is written once for all of them. */
+function queueOutput() {
+  if (!isOutputQueued) queueMicrotask(showOutput);
+  isOutputQueued = true;
+}
+
 function showOutput() {
+  isOutputQueued = false;
   if (!current) return;
   const { places } = markers;
   byId('save-places').disabled = places.length === 0;
@@ -78,7 +86,7 @@ function putOnStage(ground, scene) {
   byId('building').hidden = scene.querySelector('iso-toolbar').hidden = ground.kind === 'picture';
   byId('palette').replaceChildren(element('placeable-list', { for: scene.id, layout: 'grid' }));
 
-  merge(builder.placed$, builder.moved$, builder.demolished$).subscribe(showOutput);
+  merge(builder.placed$, builder.moved$, builder.demolished$).subscribe(queueOutput);
   builder.mode$.subscribe((mode) => mode !== 'off' && armMarker(false));
   scene.cellClick$.subscribe(({ cell }) => dropMarker(cell));
   showOutput();

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { PAGES } from '../../demo/shell/pages.js';
 import { launchBrowser } from '../../scripts/browser.mjs';
 import { serve } from '../../scripts/static-server.mjs';
 import { Checks, settleScenes, withPage } from '../support/checks.mjs';
@@ -228,6 +229,22 @@ try {
       assert.equal(await page.$('.problems li'), null);
     }),
   );
+
+  for (const name of Object.keys(PAGES).filter((page) => page !== 'studio')) {
+    await checks.run(`the examples of ${name}.html run again from the markup that it shows`, () =>
+      onPage(`/demo/${name}.html`, async (page) => {
+        await page.waitForSelector('.markup');
+        for (const example of await page.$$('.example')) {
+          const panel = await example.evaluateHandle(({ nextElementSibling }) => nextElementSibling);
+          await (await panel.$('button::-p-text(Reset)')).click();
+          const frame = await (await example.waitForSelector('iframe:not([inert])')).contentFrame();
+          assert.ok((await settleScenes(frame)) > 0);
+          assert.ok((await (await frame.$('.previewed iso-scene')).boundingBox()).height > 200);
+        }
+        assert.deepEqual(await page.$$eval('.problems li', (items) => items.map((item) => item.textContent)), []);
+      }),
+    );
+  }
 } finally {
   await browser.close();
   server.close();
