@@ -9,7 +9,7 @@ import { flushTree } from '../runtime/entry.js';
 import '../scene/iso-scene.js';
 import { unwatchFragment, watchFragment } from './fragment.js';
 import { markerStyles } from './marker-styles.js';
-import { clusterTemplate, pinTemplate, popupTemplate } from './marker-template.js';
+import { clusterTemplate, contentTemplate, pinTemplate, popupTemplate } from './marker-template.js';
 import { PinnedNode, type Caption } from './pinned-node.js';
 import { placePopup } from './popup.js';
 
@@ -200,7 +200,7 @@ export class IsoMarker extends PinnedNode {
     const button = count > 1 ? clusterTemplate(this, count, this.#onClusterClick) : pinTemplate(this);
     const popup = this.#listing
       ? popupTemplate(this, this.formatMessage('place-count', '{count} places', { count }), this.#listing)
-      : open && popupTemplate(this, this.label, html`<slot></slot>`);
+      : open && popupTemplate(this, this.label, contentTemplate(this));
     render(html`${button}${popup || nothing}`, root);
     this.button!.style.setProperty('--own', isUniform ? color : '');
     this.button!.style.setProperty('--category', isUniform ? board!.colorOf(category) : '#27303f');

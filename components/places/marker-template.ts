@@ -49,6 +49,13 @@ function scrollByKeys(event: KeyboardEvent): void {
   content.scrollBy(0, step);
 }
 
+/** A marker that is a link can still be opened from a directory, and then its popup must lead on. */
+export function contentTemplate(marker: IsoMarker): unknown {
+  const href = safeLink(marker.href);
+  const text = marker.formatMessage('place-link', 'More about {label}', { label: marker.label });
+  return html`<slot></slot>${href ? html`<a class="member" href=${href}>${text}</a>` : nothing}`;
+}
+
 export function popupTemplate(marker: IsoMarker, title: string, content: unknown): unknown {
   return html`<div
     class="popup"

@@ -35,6 +35,8 @@ export class Clock {
     const observer = new IntersectionObserver(onChange, { rootMargin: NEARBY });
     observer.observe(this.#scene);
     addEventListener('beforeprint', () => this.drawCompletely(), { signal });
+    // Chromium goes on to measure the scene on the paper, and runs no frame for that size.
+    matchMedia('print').addEventListener('change', () => this.drawCompletely(), { signal });
     signal.addEventListener('abort', () => {
       observer.disconnect();
       this.isOnScreen = false;

@@ -144,6 +144,23 @@ export const sceneStyles = css`
       animation: slide 0.01s 0.5s 0.5 forwards linear;
     }
   }
+  /* Firefox runs no script once the page is laid out for paper, so what the screen showed is scaled to fit. */
+  @media print {
+    :host {
+      break-inside: avoid;
+      print-color-adjust: exact;
+    }
+    .box {
+      container-type: size;
+    }
+    .frame {
+      inset: 50% auto auto 50%;
+      width: var(--drawn-width, 100%);
+      height: var(--drawn-height, 100%);
+      translate: -50% -50%;
+      scale: min(tan(atan2(100cqw, var(--drawn-width))), tan(atan2(100cqh, var(--drawn-height))));
+    }
+  }
   .spoken {
     position: absolute;
     width: 1px;

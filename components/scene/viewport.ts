@@ -89,6 +89,8 @@ export class Viewport {
     this.#ratio = ratio;
     scene.chrome.frame.style.width = isLogical ? `${width * fit}px` : '';
     scene.chrome.frame.style.height = isLogical ? `${height * fit}px` : '';
+    scene.chrome.frame.style.setProperty('--drawn-width', `${width * newFit}px`);
+    scene.chrome.frame.style.setProperty('--drawn-height', `${height * newFit}px`);
     if (isResized) scene.framing.noteResize();
     this.invalidate();
   }

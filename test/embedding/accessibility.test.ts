@@ -186,14 +186,34 @@ describe('a map page', () => {
     expect(chosen).not.to.equal(other);
   });
 
+  itWithMedia('is drawn anew for the paper when Chromium really prints', async () => {
+    const { scene, marker } = await mountPage();
+    const onScreen = scene.offsetWidth;
+    let widths: number[] = [];
+    const measure = ({ matches }: MediaQueryListEvent) => {
+      if (matches)
+        widths = [scene, scene.shadowRoot!.querySelector('canvas')!].map((one) => one.getBoundingClientRect().width);
+    };
+    const print = matchMedia('print');
+    print.addEventListener('change', measure);
+    await executeServerCommand('devtools', { method: 'Page.printToPDF', params: { paperWidth: 5 } });
+    print.removeEventListener('change', measure);
+    expect(widths[0]).to.be.below(onScreen);
+    expect(widths[1]).to.be.closeTo(widths[0], 1);
+    await scene.settled();
+    expectPinnedAt(marker, scene.cellToClient(marker));
+  });
+
   itWithMedia('prints the map, its pins and the whole list without the controls, even from off screen', async () => {
     mount('<div style="height:3000px"></div>');
     const { holder, scene, directory, minimap, controls, marker } = await mountPage();
     await emulate({ media: 'print' });
-    // Paper is narrower than the window, and no frame comes between the new layout and the printing.
-    holder.style.width = '500px';
+    // As in Firefox: the page is laid out for the narrower paper after this event, and no script runs before it prints.
     dispatchEvent(new Event('beforeprint'));
-    expectInside(scene.shadowRoot!.querySelector('canvas')!, holder);
+    holder.style.width = '500px';
+    const picture = scene.shadowRoot!.querySelector('canvas')!.getBoundingClientRect();
+    expect(picture.left).to.be.closeTo(0, 1);
+    expect(picture.right).to.be.closeTo(500, 1);
     expect(pixelAt(scene, centerOf(scene))[3]).to.equal(255);
     expectPinnedAt(marker, scene.cellToClient(marker));
     expect([part(controls, 'zoom-in'), minimap, part(directory, 'field')].some(shows)).to.equal(false);

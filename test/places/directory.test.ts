@@ -100,6 +100,23 @@ describe('<iso-directory>', () => {
     expect(markers.map(({ open }) => open)).to.eql([false, false, true, false]);
   });
 
+  it('leads on from a marker that is a link', async () => {
+    const { directory } = await mountDirectory(`${GRID}<iso-marker label="Shop" href="/shop"></iso-marker>`);
+    await click(centerOf(part(directory, 'place')));
+    await press('Tab');
+    expect([focused().getAttribute('href'), focused().textContent]).to.eql(['/shop', 'More about Shop']);
+  });
+
+  it('loads a lazy scene that is out of sight once someone starts to search', async () => {
+    const holder = mount(`<iso-directory for="far"></iso-directory><div style="height:4000px"></div>
+      <iso-scene id="far" loading="lazy">${GRID}${PLACES}</iso-scene>`);
+    const directory = holder.querySelector('iso-directory')!;
+    await directory.updateComplete;
+    expect(parts(directory, 'place').length).to.equal(0);
+    await click(centerOf(part(directory, 'field')));
+    await until(() => parts(directory, 'place').length === 4);
+  });
+
   it('shows a long list a part at a time', async () => {
     const rows = Array.from({ length: 150 }, (_, i) => `P${i},1,1`).join('\n');
     const { directory, names } = await mountDirectory(
