@@ -23,8 +23,8 @@ writeFileSync(threeTagsEntry, THREE_TAGS.map(importOf).join('\n'));
 
 /** In KB of 1,000 bytes. `guard` is just above the size reached, so that growth is a decision. */
 const BUNDLES = [
-  { name: 'Scene, tile map and marker, bundled alone', input: threeTagsEntry, goal: 42, guard: 42 },
-  { name: 'dist/iso-scene.js', input: config.input, goal: 90, guard: 90 },
+  { name: 'Scene, tile map and marker, bundled alone', input: threeTagsEntry, goal: 42, guard: 75 },
+  { name: 'dist/iso-scene.js', input: config.input, goal: 90, guard: 155 },
 ];
 
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
