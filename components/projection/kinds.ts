@@ -60,6 +60,6 @@ export function resolveColor(element: HTMLElement, color: string): Rgba | undefi
   style.outlineColor = color;
   const computed = getComputedStyle(element).outlineColor;
   style.outlineColor = own;
-  if (!style.length) element.removeAttribute('style');
+  if (!element.getAttribute('style')) element.removeAttribute('style');
   return parseColor(computed);
 }

@@ -30,9 +30,9 @@ class Relief implements Pass {
   readonly #field: Heightfield;
   readonly #scenery: Scenery;
   readonly #ending = new Subscription();
-  #terrain: Baked | undefined;
+  #terrain: BakedPass | undefined;
   #light: Light | undefined;
-  #distant: Baked[] = [];
+  #distant: BakedPass[] = [];
   #isNoticeDue = false;
 
   constructor(host: ReliefHost<IsoNode>) {
@@ -69,7 +69,7 @@ class Relief implements Pass {
       this.#light = light;
     }
     this.#scenery.update(toMap(view, { x: 0, y: 0, width: view.width, height: view.height }), time);
-    if (!this.#scenery.isFar) for (const { remove } of this.#distant.splice(0)) remove();
+    if (!this.#scenery.isFar) for (const baked of this.#distant.splice(0)) baked.remove();
     else if (!this.#distant.length) this.#distant = this.#distantPainters().map((one) => this.#bake(one, this.order));
   }
 
@@ -96,14 +96,8 @@ class Relief implements Pass {
     return tiles.map((placed) => new TileLayerPainter(art, stamps, placed));
   }
 
-  #bake(painter: Painter, order: number): Baked {
-    const pass = new BakedPass(this.#scene.stage, this.#host, painter, order);
-    const takeOff = this.#scene.stage.add(pass);
-    const remove = (): void => {
-      takeOff();
-      pass.dropCaches();
-    };
-    return { pass, remove };
+  #bake(painter: Painter, order: number): BakedPass {
+    return new BakedPass(this.#scene.stage, this.#host, painter, order);
   }
 
   #noteChange(cell: Cell, isHeight: boolean): void {
@@ -114,7 +108,7 @@ class Relief implements Pass {
     const rect = this.#field.sweep(
       growRect(moveRect(art.reach, x, y), map.orientation.tileWidth / 8 + Math.max(...shifts)),
     );
-    for (const baked of [this.#terrain, ...this.#distant]) baked?.pass.invalidate(rect);
+    for (const baked of [this.#terrain, ...this.#distant]) baked?.picture.invalidate(rect);
     this.#scenery.noteChange(cell, isHeight);
     this.#scene.stage.requestFrame();
   }
@@ -123,7 +117,7 @@ class Relief implements Pass {
     const { low } = this.#field;
     this.#field.include(height);
     // Every cliff at the map's edge reaches down to the lowest cell.
-    if (this.#field.low < low) this.#terrain?.pass.invalidate();
+    if (this.#field.low < low) this.#terrain?.picture.invalidate();
     this.#noteChange(cell, true);
     this.#scene.invalidatePlacement();
     if (this.#isNoticeDue) return;
@@ -133,11 +127,6 @@ class Relief implements Pass {
       this.#scene.space.notifyChanged();
     });
   }
-}
-
-interface Baked {
-  readonly pass: BakedPass;
-  remove(): void;
 }
 
 /** Draws a map's heights and tall layers in depth order, and returns the function that takes them off. */

@@ -8,7 +8,7 @@ import { asBoolean, asColor, asNumber, asNumbers, asText, type Kind } from '../.
 import { attribute } from '../runtime/attribute.js';
 import type { PickResult } from '../runtime/input-event.js';
 import { IsoScope } from '../runtime/scope.js';
-import { describe, isFirst } from '../runtime/warn.js';
+import { describe, isFirst, warn } from '../runtime/warn.js';
 import type { IsoScene } from './iso-scene.js';
 
 /** One repaint of the whole canvas. A map pixel lands on it at `pixel × scale + offset`. */
@@ -172,6 +172,7 @@ export class ScenePipeline extends IsoScope {
   #applyAngle(): void {
     const { space } = this.#self;
     const { angle, unit } = this;
+    if (space.map && (angle || unit)) warn(this, 'has a map, whose projection applies. Remove angle and unit.');
     const key = space.map || !(angle || unit) ? '' : `${angle} ${unit}`;
     if (this.#removeProjector || key === this.#projectionKey) return;
     this.#projectionKey = key;

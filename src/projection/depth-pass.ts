@@ -142,6 +142,7 @@ export class DepthPass implements Pass {
       }
       this.#drawRun(frame, size, x, y);
     }
+    this.#stamper.end();
   }
 
   /** Comes before `drawItem`. */

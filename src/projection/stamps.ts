@@ -57,10 +57,12 @@ export class Stamps {
 /** Where small looks are painted to be read. */
 let scratch: Bitmap | null = null;
 
-/** Draws looks, through cached bitmaps once they have been drawn twice at one scale. */
+/** Draws looks, through cached bitmaps where that pays. */
 export class Stamper {
   bytes = 0;
   readonly #held = new Set<Stamp>();
+  /** Bitmaps that last for one repaint. */
+  readonly #passing = new Map<Look, Stamp<ImageBitmap>>();
   #target!: Target;
   #isCaching = true;
   #timeLeft = 0;
@@ -71,11 +73,17 @@ export class Stamper {
 
   /** The target's context must have the identity transform, and keeps it. */
   begin(target: Target, isCaching: boolean): void {
+    this.end();
     this.#target = target;
     this.#isCaching = isCaching;
     this.#timeLeft = STAMPING_MS;
     this.#now = performance.now();
     target.context.globalAlpha = this.#opacity = 1;
+  }
+
+  end(): void {
+    for (const stamp of this.#passing.values()) stamp.evict();
+    this.#passing.clear();
   }
 
   /** Gathers what is drawn until `endCrowd`, within some device pixels. Looks must be no larger than `CROWD_SIDE`. */
@@ -118,7 +126,9 @@ export class Stamper {
       this.endCrowd();
     }
     this.#setOpacity(opacity);
-    const stamp = isKnown && this.#isCaching && (stamps!.bitmaps[phase] ?? this.#bake(look, stamps!, phase));
+    // Pictures are few and much shared, so they do not wait for a second use.
+    const stamp =
+      (isKnown || phases === 1) && this.#isCaching && (stamps!.bitmaps[phase] ?? this.#bake(look, stamps!, phase));
     if (!stamp) return this.#drawDirectly(look, left, top, phase);
     context.drawImage(stamp.content, left + stamp.x, top + stamp.y);
     this.#touch(stamp);
@@ -141,11 +151,14 @@ export class Stamper {
 
   #drawDirectly(look: Look, left: number, top: number, phase: number): void {
     const { context } = this.#target;
-    const faded = this.#opacity < 1 && this.#makeBitmap(look, phase, LARGEST_FADED);
-    if (faded) {
-      context.drawImage(faded.content, left + faded.x, top + faded.y);
-      faded.evict();
-    } else this.#paint(look, context, left, top, phase, this.#isCaching);
+    // A scaled picture is filtered a little differently at each place, so only a bitmap of it matches the cached one.
+    const isPicture = !this.#isCaching && look.phases === 1;
+    const mostPixels = this.#opacity < 1 ? LARGEST_FADED : isPicture ? LARGEST_STAMP : 0;
+    const stamp = this.#passing.get(look) ?? this.#makeBitmap(look, phase, mostPixels);
+    if (!stamp) return this.#paint(look, context, left, top, phase, this.#isCaching);
+    context.drawImage(stamp.content, left + stamp.x, top + stamp.y);
+    if (isPicture) this.#passing.set(look, stamp);
+    else stamp.evict();
   }
 
   #paint(look: Look, context: Target['context'], left: number, top: number, phase: number, keepsPaths = false): void {
