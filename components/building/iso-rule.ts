@@ -39,11 +39,11 @@ export class IsoRule extends IsoNode implements Rule {
   @attribute(asText, '') declare reason: string;
 
   /** For a custom rule: returns issues, where none means pass. */
-  declare validate?: Rule['validate'];
+  declare validate?: NonNullable<Rule['validate']>;
   /** A side effect, run once every rule has passed. */
-  declare apply?: Rule['apply'];
+  declare apply?: NonNullable<Rule['apply']>;
   /** Reverses `apply` on undo. */
-  declare revert?: Rule['revert'];
+  declare revert?: NonNullable<Rule['revert']>;
 
   override getRuntimeIssues(): string[] {
     return optionIssues(this);
