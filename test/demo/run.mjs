@@ -8,6 +8,7 @@ import { launchBrowser } from '../../scripts/browser.mjs';
 import { serve } from '../../scripts/static-server.mjs';
 import { Checks, settleScenes, withPage } from '../support/checks.mjs';
 import { colorAtCell, picture, tileset } from '../support/plain-maps.mjs';
+import { playGame } from './game.mjs';
 
 const [GREEN, BLUE] = [
   [40, 160, 90],
@@ -245,6 +246,10 @@ try {
       }),
     );
   }
+
+  await checks.run('game: is played by keys and pointer, paused, lost and begun again', () =>
+    onPage('/demo/game.html', playGame),
+  );
 } finally {
   await browser.close();
   server.close();
