@@ -83,7 +83,7 @@ export function editorCases(world) {
       await keepPicture(page, 'public');
     });
     const fitsPhone = async (page) => {
-      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+      assert.equal(await page.$eval('html', ({ scrollWidth, clientWidth }) => scrollWidth - clientWidth), 0);
       await keepPicture(page, 'phone');
     };
     await visit(world, url, fitsPhone, { width: 360, height: 800 });
