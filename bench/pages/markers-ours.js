@@ -2,7 +2,7 @@ import 'iso-scene';
 import { HEIGHT, WIDTH } from './map-work.js';
 import { centerAt, groundUrl, places } from './markers-work.js';
 
-export default async function setUp(stage, { count, cluster = true, open = false, zooms = false }) {
+export default async function setUp(stage, { count, cluster = true, zooms = false }) {
   const rows = places(count).map(({ label, x, y }) => `${label},${x},${y},Open all day`);
   const table = URL.createObjectURL(new Blob([`label,x,y,description\n${rows.join('\n')}`]));
   stage.innerHTML = `<iso-scene style="width:${WIDTH}px;height:${HEIGHT}px">
@@ -14,6 +14,6 @@ export default async function setUp(stage, { count, cluster = true, open = false
   await scene.settled();
   const markers = scene.querySelectorAll('iso-marker');
   if (markers.length !== count) throw new Error(`The table made ${markers.length} of ${count} markers.`);
-  markers[0].open = open;
+
   return { step, drawn: () => scene.stats.frames, settled: () => scene.settled() };
 }

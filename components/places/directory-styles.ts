@@ -168,6 +168,7 @@ export const directoryStyles = css`
     }
   }
   @media print {
+    :host([data-overlay]),
     input,
     button:not(.place),
     details:not([open]) {

@@ -22,7 +22,7 @@ const FAR = 160;
 /** Map pixels left around markers that have no ground under them. */
 const BARE_MARGIN = 64;
 /** Each has a contrast of at least 4.5 with white. */
-const CATEGORY_COLORS = '#1a66d2 #c5362c #1b7f45 #8a3fc7 #b45309 #0b7a85 #c2277d #5b6472 #667312 #7a4b2a'.split(' ');
+const CATEGORY_COLORS = '#c5362c #1b7f45 #8a3fc7 #b45309 #0b7a85 #c2277d #2f3e9e #5b6472 #667312 #7a4b2a'.split(' ');
 
 const boards = new WeakMap<IsoScene, Pinboard>();
 

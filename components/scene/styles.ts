@@ -153,6 +153,10 @@ export const sceneStyles = css`
     .box {
       container-type: size;
     }
+    /* Otherwise Chromium replays the drawing on the paper, where clearing the upper canvas wipes out the map. */
+    canvas {
+      image-rendering: pixelated;
+    }
     .frame {
       inset: 50% auto auto 50%;
       width: var(--drawn-width, 100%);

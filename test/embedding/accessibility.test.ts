@@ -189,17 +189,21 @@ describe('a map page', () => {
   itWithMedia('is drawn anew for the paper when Chromium really prints', async () => {
     const { scene, marker } = await mountPage();
     const onScreen = scene.offsetWidth;
+    const canvas = scene.shadowRoot!.querySelector('canvas')!;
     let widths: number[] = [];
     const measure = ({ matches }: MediaQueryListEvent) => {
-      if (matches)
-        widths = [scene, scene.shadowRoot!.querySelector('canvas')!].map((one) => one.getBoundingClientRect().width);
+      if (matches) widths = [scene.offsetWidth, canvas.getBoundingClientRect().width, canvas.width];
     };
     const print = matchMedia('print');
     print.addEventListener('change', measure);
-    await executeServerCommand('devtools', { method: 'Page.printToPDF', params: { paperWidth: 5 } });
+    const pdf = await executeServerCommand<any, unknown>('devtools', {
+      method: 'Page.printToPDF',
+      params: { paperWidth: 5 },
+    });
     print.removeEventListener('change', measure);
     expect(widths[0]).to.be.below(onScreen);
     expect(widths[1]).to.be.closeTo(widths[0], 1);
+    expect(atob(pdf.data).includes(`/Width ${widths[2]}\n`), 'the canvas is printed as its pixels').to.equal(true);
     await scene.settled();
     expectPinnedAt(marker, scene.cellToClient(marker));
   });
