@@ -37,8 +37,10 @@ export class CellCursor implements Pass {
     const scene = this.#scene;
     const { space, inputs } = scene;
     const from = this.cell;
-    const point = from && space.orientation.toLattice(from);
-    const next = point ? space.orientation.fromLattice({ x: point.x + dx, y: point.y + dy }) : this.centerCell();
+    const { name: kind, toLattice, fromLattice } = space.orientation;
+    const moved = ({ x, y }: Cell): Cell => ({ x: x + dx, y: y + dy });
+    // Hexagons lie in upright rows and columns, so their own numbers follow the arrows.
+    const next = !from ? this.centerCell() : kind === 'hexagonal' ? moved(from) : fromLattice(moved(toLattice(from)));
     const cell = space.map?.wrapCell(next) ?? next;
     if (!inputs.isOnMap(cell)) return scene.announce(scene.formatMessage('map-edge', 'Edge of the map'));
     inputs.hoverCell(cell);

@@ -4,7 +4,7 @@ import { cellOf, moveByCells, moveToCell } from '../../components/navigation/ind
 import '../../components/projection/index.js';
 import '../../components/runtime/iso-injector.js';
 import { decodeMap } from '../../src/formats/dofus/index.js';
-import { click } from '../support/device.js';
+import { click, press } from '../support/device.js';
 import { collect, mount, mountScene, pixelAt, pixelsOf } from '../support/scene.js';
 import { mountBoard, WALL } from './board.js';
 import { cells, failureOf } from './worlds.js';
@@ -92,6 +92,16 @@ describe('moving a node by cells', () => {
 });
 
 describe('whole worlds', () => {
+  it('moves the cursor over hexagons the way that the arrows point', async () => {
+    const { scene } = await mountBoard(FIELD, '', 'orientation="hexagonal"');
+    scene.cursor = true;
+    scene.focus();
+    await click(scene.cellToClient(cell('2,2')));
+    const hovered = collect(scene.cellHover$);
+    await press('ArrowLeft', 'ArrowUp', 'ArrowUp');
+    expect(hovered.map((each) => each.cell)).to.eql(cells('1,2 1,1 1,0'));
+  });
+
   it('generates the same island for a seed, with sea, coast and hills', async () => {
     const scene = await mountScene('<iso-tilemap generate="island" seed="7" columns="24" rows="20"></iso-tilemap>');
     const tilemap = scene.querySelector('iso-tilemap')!;
