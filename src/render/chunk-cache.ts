@@ -182,6 +182,8 @@ export class ChunkCache {
         chunk.free();
       });
     const resampled = !this.#painter.seamless && scale !== this.#baseScale(scale, smoothing);
+    // How browsers round when they filter depends on the clip, so a patch would not match the rest.
+    if (resampled) chunk.invalidate(chunk.area);
     // Out of the budget, it cannot be evicted by the chunks that it is made from.
     release(chunk);
     const baked = chunk.bake(surface.time, (target) =>
