@@ -9,6 +9,7 @@ import type { Rect } from '../../src/math/rect.js';
 import type { Point } from '../../src/math/vectors.js';
 import type { Navigation } from '../../src/navigation/navigation.js';
 import { locateObjects, type LocatedObject } from '../../src/render/locate-objects.js';
+import type { IsoWalker } from '../navigation/iso-walker.js';
 import { tilemapNavigation } from '../navigation/navigation-hook.js';
 import { define } from '../runtime/define.js';
 import { describe, warn } from '../runtime/warn.js';
@@ -98,7 +99,7 @@ export class IsoTilemap extends TilemapAttributes {
   }
 
   /** Paths, sight and questions about the map as it is now. */
-  get navigation(): Navigation {
+  get navigation(): Navigation<IsoWalker> {
     return tilemapNavigation(this, this.map);
   }
 
