@@ -1,5 +1,6 @@
 import { IsoError } from '../errors.js';
 import { fetchBytes } from '../formats/fetch-bytes.js';
+import { isImageCutShort } from '../formats/image-end.js';
 import { declaredImageSize } from '../formats/image-size.js';
 import { describeFile } from '../formats/urls.js';
 import type { ImageSource } from '../grid/map-model.js';
@@ -26,11 +27,16 @@ async function decode(source: ImageSource, signal: AbortSignal): Promise<Picture
   const { url, referrer, transparentColor } = source;
   const name = describeFile(url, referrer);
   const unusual = (): Promise<typeof import('./unusual-pictures.js')> => import('./unusual-pictures.js');
+  const broken = (cause?: unknown): IsoError => {
+    const message = `${name} is cut short or is not an image. Save it again as PNG, JPEG, WebP, GIF or SVG.`;
+    return new IsoError('bad-image', message, { cause, url });
+  };
   let picture: Picture;
   try {
     const bytes = source.bytes ?? (await fetchBytes(url, { signal, referrer }));
     const declared = declaredImageSize(bytes);
     if (declared) checkSize(declared.width, declared.height, name);
+    if (isImageCutShort(bytes)) throw broken();
     if (/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 64)))) {
       picture = await (await unusual()).loadSvg(source, bytes, signal);
     } else {
@@ -40,10 +46,7 @@ async function decode(source: ImageSource, signal: AbortSignal): Promise<Picture
     }
   } catch (cause) {
     signal.throwIfAborted();
-    if (!(cause instanceof IsoError)) {
-      const message = `${name} is cut short or is not an image. Save it again as PNG, JPEG, WebP, GIF or SVG.`;
-      throw new IsoError('bad-image', message, { cause, url });
-    }
+    if (!(cause instanceof IsoError)) throw broken(cause);
     if (!UNFETCHABLE.includes(cause.code)) throw cause;
     picture = await (await unusual()).loadByElement(url, signal).catch(() => Promise.reject(cause));
   }
