@@ -1,4 +1,5 @@
 import { listFrames, median, ms, times } from '../harness/figures.mjs';
+import { checkSamePicture } from '../harness/pictures.mjs';
 
 export default [
   {
@@ -17,6 +18,7 @@ export default [
       // In software their frames take about a second each.
       const brief = { warmUp: 0, duration: 300, leastFrames: 1 };
       const all = { ...(await bench.frames(onCanvas)), ...(await bench.frames(onWebGL, brief)) };
+      checkSamePicture(all);
       const { 'iso-scene': ours, 'bare loop': _bare, ...peers } = all;
       const gain = Math.min(...Object.values(peers).map(({ frame }) => frame)) / ours.frame;
       return {
@@ -31,6 +33,7 @@ export default [
     id: 'boxes',
     async run(bench) {
       const all = await bench.frames({ cached: ['boxes.js'], 'force-rebuild': ['boxes.js', { rebuild: true }] });
+      checkSamePicture(all);
       const gain = all['force-rebuild'].frame / all.cached.frame;
       return {
         work: '2,000 boxes, all different, with 10% moving',
