@@ -3,7 +3,9 @@ import { flushTree } from '../runtime/entry.js';
 import type { IsoScene } from './iso-scene.js';
 
 /** What a frame may spend on baking before something stands in. */
-const BAKING_MS = 6;
+const BAKING_MS = 4;
+/** The first picture interrupts no motion, and a stand-in would only delay it. */
+const OPENING_MS = 100;
 /** Scenes this near the window are drawn, so that they are there when scrolled to. */
 const NEARBY = '200px';
 const NOMINAL_DELTA = 1 / 60;
@@ -117,7 +119,7 @@ export class Clock {
       else this.step(elapsed, limit);
       flushTree(true);
       camera.advance(Math.min(elapsed, limit));
-      this.#draw(performance.now() + BAKING_MS);
+      this.#draw(performance.now() + (scene.framing.isOpening ? OPENING_MS : BAKING_MS));
     } finally {
       this.#isTicking = false;
     }
