@@ -4,7 +4,7 @@ import { checkSamePicture } from '../harness/pictures.mjs';
 const OURS = 'iso-scene';
 /** For contenders whose frames take a good part of a second. */
 const SLOW = { warmUp: 1, duration: 200, leastFrames: 2 };
-const FLOOR = { floor: ['map-floor.js'] };
+const BOUNDS = { floor: ['map-floor.js'], 'bare chunks': ['map-chunks.js'] };
 
 function contenders(work) {
   return {
@@ -18,7 +18,7 @@ function contenders(work) {
 /** Times contenders that must all show the same, and gives our gain over the best peer whose name matches. */
 async function race(bench, entrants, { rivals = /./, picture } = {}) {
   const all = await bench.frames(entrants);
-  const { floor, ...drawn } = all;
+  const { floor, 'bare chunks': _chunks, ...drawn } = all;
   checkSamePicture(drawn, picture);
   const { [OURS]: ours, ...peers } = drawn;
   const best = Math.min(...Object.entries(peers).map(([name, { frame }]) => (rivals.test(name) ? frame : Infinity)));
@@ -55,7 +55,7 @@ export default [
     async run(bench) {
       const { [OURS]: ours, ...peers } = contenders({});
       const excalibur = ['map-excalibur.js', {}, { ...SLOW, leastFrames: 1 }];
-      const { list, gain, overFloor } = await race(bench, { [OURS]: ours, ...FLOOR, ...peers, Excalibur: excalibur });
+      const { list, gain, overFloor } = await race(bench, { [OURS]: ours, ...BOUNDS, ...peers, Excalibur: excalibur });
       return {
         work: 'Pan a 256×256 isometric map',
         measured: `${list}: ${times(gain)} the best peer, ${times(overFloor)} the floor`,
@@ -70,7 +70,7 @@ export default [
       const { [OURS]: ours, ...peers } = contenders({ zoom: 1 / 8 });
       peers['Phaser Canvas'].push(SLOW);
       const options = { rivals: /Phaser/, picture: { side: 16 } };
-      const { list, gain, overFloor } = await race(bench, { [OURS]: ours, ...FLOOR, ...peers }, options);
+      const { list, gain, overFloor } = await race(bench, { [OURS]: ours, ...BOUNDS, ...peers }, options);
       return {
         work: 'The same at zoom 1/8',
         measured: `${list}: ${times(gain)} Phaser, ${times(overFloor)} the floor`,
