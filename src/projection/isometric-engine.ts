@@ -18,6 +18,7 @@ import type {
 } from './scene-projector.js';
 import { Shape, toPoint3, type PointLike } from './shape.js';
 import { SpatialIndex } from './spatial-index.js';
+import { toSVG } from './svg.js';
 import { EPSILON, point3, towardViewer } from './vector3.js';
 
 export interface EngineOptions {
@@ -177,6 +178,16 @@ export class IsometricEngine implements SceneProjector {
     options: TileOptions & { elevation?: number } = {},
   ): Point {
     return toTileCoordinate(this.screenToWorld({ x, y }, width, height, options.elevation), options);
+  }
+
+  /** The tile that holds a world point. */
+  toTileCoordinate(point: PointLike, options?: TileOptions): Point {
+    return toTileCoordinate(point, options);
+  }
+
+  /** A prepared scene as an SVG document. */
+  toSVG(prepared: PreparedScene): string {
+    return toSVG(prepared);
   }
 
   add(shape: Shape | readonly PointLike[], color: Color, options: ItemOptions = {}): void {

@@ -27,6 +27,7 @@ describe('IsometricEngine', () => {
   it('floors to tiles', () => {
     const engine = new IsometricEngine();
     expect(toTileCoordinate({ x: -0.3, y: 0, z: 0 })).to.deep.equal({ x: -1, y: 0 });
+    expect(engine.toTileCoordinate({ x: -0.3, y: 5, z: 0 }, { tileSize: 2 })).to.deep.equal({ x: -1, y: 2 });
     const { x, y } = engine.worldToScreen([5.5, 0.5, 2], 800, 600);
     const options = { tileSize: 2, elevation: 2, originOffset: { x: 1, y: 1 } };
     expect(engine.screenToTile(x, y, 800, 600, options)).to.deep.equal({ x: 2, y: -1 });
@@ -173,6 +174,7 @@ describe('toSVG', () => {
     prepared.commands[0].color = 'red" onload="x';
     const svg = new DOMParser().parseFromString(toSVG(prepared), 'image/svg+xml');
     expect([...svg.querySelectorAll('*')].map((each) => each.localName).join()).to.equal('svg,polygon,polygon,polygon');
+    expect(new IsometricEngine().toSVG(prepared)).to.equal(toSVG(prepared));
     const first = svg.querySelector('polygon')!;
     expect(first.getAttribute('data-id')).to.equal('"><script>&\ufffd');
     expect(first.getAttribute('fill')).to.equal('red" onload="x');
