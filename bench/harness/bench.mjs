@@ -12,7 +12,22 @@ const FLAGS = [
   // Without a GPU, WebGL peers need the software renderer.
   '--enable-unsafe-swiftshader',
 ];
-const TIMING = { warmUp: 400, duration: 700, leastFrames: 3 };
+const TIMING = { warmUp: 1000, duration: 1000, leastFrames: 3 };
+
+function summarize(name, runs) {
+  const all = runs.flatMap(({ lengths }) => lengths);
+  const result = {
+    frame: median(runs.map(({ lengths }) => lengths.reduce((sum, length) => sum + length) / lengths.length)),
+    mainThread: median(runs.map(({ mainThread }) => mainThread)),
+    median: median(all),
+    p99: quantile(all, 0.99),
+    longest: quantile(all, 1),
+    report: runs[0].report,
+    picture: runs[0].picture,
+  };
+  console.error(`  ${name}: ${ms(result.frame)}, main thread ${ms(result.mainThread)}, p99 ${ms(result.p99)}`);
+  return result;
+}
 
 /** What a row measures with. */
 export class Bench {
@@ -74,26 +89,25 @@ export class Bench {
   }
 
   /**
-   * Times the frames of each contender in turn. `contenders` maps names to `[file, params, timing]`. Each result has, in
+   * Times the frames of each contender. `contenders` maps names to `[file, params, timing]`. Each result has, in
    * milliseconds, `frame` and `mainThread` (medians of the repeats' means), `median`, `p99` and `longest` (of all
    * frames), and what the page's `report()` gave.
    */
   async frames(contenders, timing = {}) {
-    const results = {};
-    for (const [name, [file, params = {}, ownTiming]] of Object.entries(contenders)) {
-      if (!new RegExp(this.#options.only, 'i').test(name)) continue;
-      const result = await this.withPage(file, async (page, session) => {
-        await page.evaluate((given) => globalThis.bench.setUp(given), params);
-        const figures = await this.#timeFrames(page, session, { ...TIMING, ...timing, ...ownTiming });
-        const report = await page.evaluate(() => globalThis.bench.report());
-        await page.evaluate(() => globalThis.bench.pose());
-        const picture = await page.screenshot({ path: `${RESULTS}${this.rowId}-${name.replace(/\W+/g, '-')}.png` });
-        return { ...figures, report, picture };
-      });
-      console.error(`  ${name}: ${ms(result.frame)}, main thread ${ms(result.mainThread)}, p99 ${ms(result.p99)}`);
-      results[name] = result;
+    const entries = Object.entries(contenders).filter(([name]) => new RegExp(this.#options.only, 'i').test(name));
+    const runs = entries.map(() => []);
+    // Turns alternate, so that a slow spell of the machine falls on all alike.
+    for (let repeat = 0; repeat < this.repeats; repeat++) {
+      for (const [i, [name, [file, params = {}, ownTiming]]] of entries.entries()) {
+        const run = await this.withPage(file, async (page, session) => {
+          await page.evaluate((given) => globalThis.bench.setUp(given), params);
+          const figures = await this.#timeFrames(page, session, { ...TIMING, ...timing, ...ownTiming });
+          return repeat ? figures : { ...figures, ...(await this.#pose(page, name)) };
+        });
+        runs[i].push(run);
+      }
     }
-    return results;
+    return Object.fromEntries(entries.map(([name], i) => [name, summarize(name, runs[i])]));
   }
 
   async #timeFrames(page, session, { warmUp, duration, leastFrames }) {
@@ -103,23 +117,18 @@ export class Bench {
     // In the thread's own time, waiting for the GPU process does not count.
     await session.send('Performance.enable', { timeDomain: 'threadTicks' });
     if (warmUp) await run({ duration: warmUp, leastFrames: 1 });
-    const repeats = [];
-    await this.#profiled(session, async () => {
-      while (repeats.length < this.repeats) {
-        const before = await busySeconds();
-        const lengths = await run({ duration, leastFrames });
-        const mainThread = (((await busySeconds()) - before) * 1000) / (lengths.length + 1);
-        repeats.push({ lengths, mainThread, mean: lengths.reduce((sum, length) => sum + length) / lengths.length });
-      }
+    return this.#profiled(session, async () => {
+      const before = await busySeconds();
+      const lengths = await run({ duration, leastFrames });
+      return { lengths, mainThread: (((await busySeconds()) - before) * 1000) / (lengths.length + 1) };
     });
-    const all = repeats.flatMap(({ lengths }) => lengths);
-    return {
-      frame: median(repeats.map(({ mean }) => mean)),
-      mainThread: median(repeats.map(({ mainThread }) => mainThread)),
-      median: median(all),
-      p99: quantile(all, 0.99),
-      longest: quantile(all, 1),
-    };
+  }
+
+  async #pose(page, name) {
+    const report = await page.evaluate(() => globalThis.bench.report());
+    await page.evaluate(() => globalThis.bench.pose());
+    const picture = await page.screenshot({ path: `${RESULTS}${this.rowId}-${name.replace(/\W+/g, '-')}.png` });
+    return { report, picture };
   }
 
   async #profiled(session, work) {
