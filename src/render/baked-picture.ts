@@ -53,24 +53,17 @@ export class BakedPicture {
 
   /** Draws with the context's opacity and blending, moved by some map pixels. */
   draw(frame: Frame, shift: Point): void {
-    const { context, scale, smoothing, time, area } = frame;
+    const { context, scale, area } = frame;
     if (area.width * scale > frame.width - 0.5 && area.height * scale > frame.height - 0.5) this.#animations.clear();
     this.#shift = shift;
-    // Whole device pixels, so that chunks copy exactly.
-    const x = Math.round(shift.x * scale);
-    const y = Math.round(shift.y * scale);
-    const surface: Surface = {
-      context,
-      scale,
-      smoothing,
-      time,
-      offsetX: frame.offsetX + x,
-      offsetY: frame.offsetY + y,
-      area: moveRect(area, -x / scale, -y / scale),
-      animates: (rect, until) => this.#animations.set(rect, until),
-    };
+    const surface = this.#surfaceFor(frame, shift);
     if (!frame.rebuild) return this.cache.draw(surface, frame);
     this.cache.drawUncached(surface, context.globalAlpha < 1 || context.globalCompositeOperation !== 'source-over');
+  }
+
+  /** Whether `draw` will fill the frame's area, if it is neither faded nor blended. */
+  covers(frame: Frame, shift: Point): boolean {
+    return !frame.rebuild && this.cache.covers(this.#surfaceFor(frame, shift), frame);
   }
 
   /** Says that some of the map's own pixels changed, or without a rectangle, all. */
@@ -87,6 +80,23 @@ export class BakedPicture {
       this.cache.invalidate((area) => copiesIn(map, rect, area));
       this.#stage.invalidate();
     }
+  }
+
+  #surfaceFor(frame: Frame, shift: Point): Surface {
+    const { context, scale, smoothing, time, area } = frame;
+    // Whole device pixels, so that chunks copy exactly.
+    const x = Math.round(shift.x * scale);
+    const y = Math.round(shift.y * scale);
+    return {
+      context,
+      scale,
+      smoothing,
+      time,
+      offsetX: frame.offsetX + x,
+      offsetY: frame.offsetY + y,
+      area: moveRect(area, -x / scale, -y / scale),
+      animates: (rect, until) => this.#animations.set(rect, until),
+    };
   }
 
   #repaint(rect: Rect): void {

@@ -50,6 +50,13 @@ function everyChunk(
   return true;
 }
 
+function isOpaque(surface: Surface, { scale, chunks }: Level): boolean {
+  return everyChunk(surface, toDevice(surface, surface.area), scale, (column, row) => {
+    const chunk = chunks.get(chunkKey(column, row));
+    return !!chunk?.isOpaque && chunk.isFresh(surface.time);
+  });
+}
+
 /**
  * Bakes a painter's picture into chunks, so that a frame costs a few copies whatever it shows.
  *
@@ -73,12 +80,15 @@ export class ChunkCache {
   }
 
   draw(surface: Surface, pace: Pace = UNHURRIED): void {
-    const { scale, smoothing } = surface;
-    const base = this.#baseLevel(scale, smoothing);
-    const zooming = scale !== this.#lastScale && pace.deadline < Infinity;
-    this.#lastScale = scale;
-    if (scale !== base.scale && zooming) pace.markIncomplete();
-    this.#drawLevel(surface, scale === base.scale || zooming ? base : this.#level(scale, smoothing), pace);
+    const level = this.#levelToDraw(surface, pace);
+    this.#lastScale = surface.scale;
+    if (level.scale !== surface.scale) pace.markIncomplete();
+    this.#drawLevel(surface, level, pace);
+  }
+
+  /** Whether `draw` has only to copy opaque chunks. */
+  covers(surface: Surface, pace: Pace): boolean {
+    return isOpaque(surface, this.#levelToDraw(surface, pace));
   }
 
   /** Draws the same picture and keeps nothing. Say `asOne` if the context fades or blends what is drawn on it. */
@@ -113,6 +123,12 @@ export class ChunkCache {
     for (const level of this.#levels) this.#empty(level);
     this.#levels = [];
     dropSpareCanvases();
+  }
+
+  #levelToDraw({ scale, smoothing }: Surface, { deadline }: Pace): Level {
+    const base = this.#baseLevel(scale, smoothing);
+    const zooming = scale !== this.#lastScale && deadline < Infinity;
+    return scale === base.scale || zooming ? base : this.#level(scale, smoothing);
   }
 
   #baseScale(scale: number, smoothing: boolean): number {
@@ -187,13 +203,20 @@ export class ChunkCache {
     // Out of the budget, it cannot be evicted by the chunks that it is made from.
     release(chunk);
     const baked = chunk.bake(surface.time, (target) =>
-      resampled ? this.#drawLevel(target, this.#baseLevel(scale, smoothing), UNHURRIED) : this.#painter.paint(target),
+      resampled ? this.#resample(target) : this.#painter.paint(target),
     );
     const painted = baked
       ? this.#show(surface, chunk, box)
       : clipped(surface.context, box, () => this.#painter.paint({ ...surface, area: toMap(surface, box) }));
     if (baked && (!chunk.hasBitmap || admit(chunk))) chunks.set(key, chunk);
     else chunk.evict();
+    return painted;
+  }
+
+  #resample(target: Surface): boolean {
+    const base = this.#baseLevel(target.scale, target.smoothing);
+    const painted = this.#drawLevel({ ...target, coverage: undefined }, base, UNHURRIED);
+    if (isOpaque(target, base)) target.coverage?.fill();
     return painted;
   }
 

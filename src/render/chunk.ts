@@ -1,6 +1,7 @@
 import { growRect, unionRects, type Rect } from '../math/rect.js';
 import { createBitmap, type Bitmap } from './bitmaps.js';
 import type { Evictable } from './cache-budget.js';
+import { Coverage } from './coverage.js';
 import { clipped, intersectRects, toDevice, toMap, type Surface } from './surface.js';
 
 /** Device pixels along a chunk's side. */
@@ -23,6 +24,8 @@ export class Chunk implements Evictable {
   /** The map pixels in it that change by themselves, and the scene time at which they next do. */
   animated: Rect | null = null;
   until = Infinity;
+  /** Whether every pixel is known to be opaque, gutter included. */
+  isOpaque = false;
   /** None while there is nothing to show. */
   #bitmap: Bitmap | null = null;
   #dirty: Rect | null;
@@ -72,10 +75,12 @@ export class Chunk implements Evictable {
       this.animated = unionRects(this.animated, intersectRects(growRect(rect, GUTTER / scale), this.area));
       if (this.animated) this.until = Math.min(this.until, until);
     };
+    const coverage = new Coverage(box);
     const painted = clipped(context, box, () => {
       context.clearRect(0, 0, SIDE, SIDE);
-      return paint({ context, scale, offsetX, offsetY, smoothing, time, area: toMap(this, box), animates });
+      return paint({ context, scale, offsetX, offsetY, smoothing, time, area: toMap(this, box), animates, coverage });
     });
+    this.isOpaque = (this.isOpaque || (box.width === SIDE && box.height === SIDE)) && coverage.isFull;
     if (isNew && !painted) this.free();
     this.#dirty = null;
     this.#paintedAt = time;
@@ -87,6 +92,15 @@ export class Chunk implements Evictable {
     const canvas = this.#bitmap?.canvas;
     if (!canvas) return;
     const ratio = scale / this.scale;
+    // An opaque gutter may lie over its neighbour, whose pixels are the same.
+    if (
+      ratio === 1 &&
+      this.isOpaque &&
+      context.globalAlpha === 1 &&
+      context.globalCompositeOperation === 'source-over'
+    ) {
+      return context.drawImage(canvas, offsetX - this.offsetX, offsetY - this.offsetY);
+    }
     // Browsers copy a whole image under a clip twice as fast as they copy a part of one.
     context.save();
     context.beginPath();

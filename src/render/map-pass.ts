@@ -94,6 +94,12 @@ export class MapPass implements Pass {
     }
   }
 
+  covers(frame: Frame): boolean {
+    const [bottom] = this.#sheets;
+    if (this.opacity < 1 || bottom?.blendMode !== 'normal') return false;
+    return bottom.picture.covers(frame, this.#shift(bottom.parallax, frame));
+  }
+
   pick(pixel: Point, radius: number, view: View): Hit | null {
     const [part] = this.objectsAt(pixel, radius, view);
     return part ? { owner: this.#options.owner, part } : null;

@@ -52,6 +52,8 @@ export interface Pass {
   /** Runs once before each frame is drawn: the place to apply batched changes and invalidate what they touched. */
   prepare?(view: View, time: number): void;
   draw(frame: Frame): void;
+  /** Whether `draw` will fill the frame's area with opaque pixels, which spares clearing it. */
+  covers?(frame: Frame): boolean;
   /** The scene time at which the picture next changes by itself. It is asked after each frame. */
   nextChange?(view: View, time: number): number;
   /** The content in map pixels, for fitting and clamping the camera. */

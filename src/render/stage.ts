@@ -193,7 +193,7 @@ export class Stage {
       context.rect(x, y, width, height);
       context.clip();
     }
-    context.clearRect(x, y, width, height);
+    if (!passes.some((pass) => pass.covers?.(frame))) context.clearRect(x, y, width, height);
     context.imageSmoothingEnabled = view.smoothing;
     for (const pass of passes) {
       context.save();

@@ -1,5 +1,6 @@
 import { growRect, type Rect } from '../math/rect.js';
 import type { Bitmap } from './bitmaps.js';
+import type { Coverage } from './coverage.js';
 import type { Frame } from './pass.js';
 
 type Mapping = Pick<Frame, 'scale' | 'offsetX' | 'offsetY'>;
@@ -16,6 +17,8 @@ export interface Target extends Mapping, Pick<Frame, 'smoothing' | 'time'> {
 export interface Surface extends Target {
   /** The map pixels to paint. */
   readonly area: Rect;
+  /** A painter may note here what it makes opaque. */
+  readonly coverage?: Coverage;
   /** Says that these map pixels look different from scene time `until` on. */
   animates(rect: Rect, until: number): void;
 }

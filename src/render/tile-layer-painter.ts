@@ -141,6 +141,7 @@ export class TileLayerPainter implements Painter {
       if (stamp && miniature?.add(stamp, left + stamp.x, top + stamp.y)) return;
       if (stamp && stamp.bitmap) {
         context.drawImage(stamp.bitmap.canvas, left + stamp.x, top + stamp.y);
+        if (opacity === 1) surface.coverage?.add(stamp.opaqueRuns, left + stamp.x, top + stamp.y);
       } else {
         // Filtering would open the edges between enlarged tiles.
         art.draw({ ...surface, smoothing: smoothing && scale < 1 }, frame, x, y, tint);

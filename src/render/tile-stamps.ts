@@ -1,5 +1,6 @@
 import type { Rect } from '../math/rect.js';
 import { createBitmap, readPixels, shrink, type Bitmap } from './bitmaps.js';
+import { opaqueRuns } from './coverage.js';
 import { reducePixels } from './reduce-pixels.js';
 import { moveRect, toDevice } from './surface.js';
 import type { TileArt } from './tile-art.js';
@@ -14,6 +15,7 @@ export class Stamp {
   // Each is made from the other when first needed: far out, tiles are only ever wanted as pixels.
   #bitmap: Bitmap | null | undefined;
   #image: ImageData | null | undefined;
+  #runs: Int32Array | undefined;
 
   constructor(box: Rect, content: Bitmap | ImageData) {
     ({ x: this.x, y: this.y, width: this.width, height: this.height } = box);
@@ -34,6 +36,13 @@ export class Stamp {
   get pixels(): Uint8ClampedArray | undefined {
     if (this.#image === undefined) this.#image = readPixels(this.#bitmap!);
     return this.#image?.data;
+  }
+
+  /** Empty if the pixels cannot be read. */
+  get opaqueRuns(): Int32Array {
+    if (this.#runs) return this.#runs;
+    const image = this.#image ?? readPixels(this.#bitmap!);
+    return (this.#runs = image ? opaqueRuns(image) : new Int32Array());
   }
 }
 

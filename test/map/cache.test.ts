@@ -4,7 +4,7 @@ import { seededRandom } from '../../src/navigation/random.js';
 import { cacheBudget } from '../../src/render/cache-budget.js';
 import { frames, mount, pixelsOf, until } from '../support/scene.js';
 import { blocks, colorsAt, countDifferences, diamonds, lookFrom, objects, requests } from './support.js';
-import { serve, sheet, showMap, tiles, tmj } from './support.js';
+import { png, serve, sheet, showMap, tiles, tmj } from './support.js';
 
 const MB = 2 ** 20;
 const animation = [0, 1].map((tileid) => ({ tileid, duration: 100 }));
@@ -92,6 +92,70 @@ describe('the chunk cache', () => {
       }
     });
   }
+
+  describe('over opaque ground', () => {
+    /** Pans a little, and says whether the view was cleared for it. */
+    async function clearsToPan(scene: IsoScene): Promise<boolean> {
+      await scene.settled();
+      const { prototype } = CanvasRenderingContext2D;
+      const { clearRect } = prototype;
+      let cleared = false;
+      prototype.clearRect = function (...args) {
+        cleared = true;
+        Reflect.apply(clearRect, this, args);
+      };
+      try {
+        scene.camera.panBy(1, 1);
+        await scene.settled();
+      } finally {
+        prototype.clearRect = clearRect;
+      }
+      return cleared;
+    }
+
+    async function expectNoTrail(scene: IsoScene): Promise<void> {
+      expect(await clearsToPan(scene)).to.be.true;
+      const cached = pixelsOf(scene);
+      scene.forceRebuild = true;
+      await scene.settled();
+      expect(countDifferences(cached, pixelsOf(scene), 1)).to.equal(0);
+    }
+
+    async function showGround(zoom: number, more = {}) {
+      const speck = png(32, 32, (context) => {
+        context.fillRect(0, 0, 32, 32);
+        context.clearRect(20, 20, 1, 1);
+      });
+      serve({ 'speck.png': speck });
+      const tilesets = [sheet('colors.png'), sheet('speck.png', 32, 32, { firstgid: 5 })];
+      const shown = await showMap(tmj([field(100, undefined, more)], { tilesets }));
+      await lookFrom(shown.scene, 1100, 1100, zoom);
+      return shown;
+    }
+
+    const changes = {
+      'a tile is taken away': (tilemap) => tilemap.setTile('ground', 36, 36, 0),
+      'a tile has one clear pixel': (tilemap) => tilemap.setTile('ground', 36, 36, 5),
+      'the layer fades': (tilemap) => tilemap.setLayerOpacity('ground', 0.5),
+      'the map fades': (tilemap) => (tilemap.opacity = 0.5),
+      'its edge comes into view': (tilemap) => (tilemap.x = 36),
+    };
+    for (const zoom of [1, 0.7, 3]) {
+      for (const [name, change] of Object.entries(changes)) {
+        it(`does not clear the view at zoom ${zoom}, until ${name}`, async () => {
+          const { scene, tilemap } = await showGround(zoom);
+          expect(await clearsToPan(scene)).to.be.false;
+          change(tilemap);
+          await expectNoTrail(scene);
+        });
+      }
+    }
+
+    for (const more of [{ mode: 'multiply' }, { tintcolor: '#80ffffff' }]) {
+      it(`clears under a layer with ${Object.keys(more)}`, async () =>
+        expectNoTrail((await showGround(1, more)).scene));
+    }
+  });
 
   it('bakes only where the view is, and nothing to pan back', async () => {
     const { scene } = await showMap(tmj([field(300)]));
