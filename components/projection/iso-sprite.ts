@@ -15,9 +15,11 @@ import { warn } from '../runtime/warn.js';
 import { DrawnNode } from './drawn-node.js';
 import { asSize } from './kinds.js';
 import { checkImage, pictureOf, type SpriteImage } from './sprite-source.js';
-import type { Visual } from './visual.js';
+import type { Turn, Visual } from './visual.js';
 
 const MOST_FRAMES = 10_000;
+const UNTURNED: Turn = { a: 1, b: 0, c: 0, d: 1 };
+const MIRRORED: Turn = { ...UNTURNED, a: -1 };
 const ONE_CELL = { x: 1, y: 1 };
 const asCompass = asKeyword(COMPASS);
 
@@ -141,7 +143,10 @@ export class IsoSprite extends DrawnNode {
     const { basis } = visual.studio.space;
     const row = this.#hasFacings ? nearestFacing(this.facings, this.facing, basis, world) : 0;
     const index = (row * this.#framesPerFacing + (this.#shownFrame % this.#framesPerFacing)) % sheet.count;
-    const look = (visual.looks(this.#key, noLooks)[index] ??= new SpriteLook(sheet.frame(index), this, basis, world));
+    // A picture faces the viewer, so only a given size turns with it.
+    const turn = this.size ? world : world.a * world.d < world.b * world.c ? MIRRORED : UNTURNED;
+    const looks = visual.looks(this.#key, noLooks, turn);
+    const look = (looks[index] ??= new SpriteLook(sheet.frame(index), this, basis, world));
     const x = this.#extent.x / 2;
     const y = this.#extent.y / 2;
     visual.add(look, world.a * x + world.c * y + world.x, world.b * x + world.d * y + world.y, world.z, look.box, true);

@@ -36,6 +36,8 @@ export interface Pose {
 /** Adds what a node shows to its visual. */
 export type Arranger = (visual: Visual, world: Transform) => void;
 
+export type Turn = Pick<Transform, 'a' | 'b' | 'c' | 'd'>;
+
 const pixel = { x: 0, y: 0 };
 
 /** The drawables of one node. Each update lists them anew, and reuses what it had. */
@@ -80,10 +82,18 @@ export class Visual {
     this.#set = undefined;
   }
 
-  /** The looks for `key` as the node is now turned and scaled. They are made only if no other node has them. */
-  looks<Kind extends Look>(key: string, make: (visual: Visual, world: Transform) => Kind[]): Kind[] {
+  /**
+   * The looks for `key` as the node is now turned and scaled. They are made only if no other node has them. Looks that
+   * depend on less than the whole turn give the part that matters as `turn`.
+   */
+  looks<Kind extends Look>(
+    key: string,
+    make: (visual: Visual, world: Transform) => Kind[],
+    turn: Turn = this.#pose.world,
+  ): Kind[] {
     const { world } = this.#pose;
-    const { a, b, c, d, scaleZ } = world;
+    const { a, b, c, d } = turn;
+    const { scaleZ } = world;
     const { edition, library } = this.studio;
     const was = this.#linear;
     const isSame = was[0] === a && was[1] === b && was[2] === c && was[3] === d && was[4] === scaleZ;

@@ -98,6 +98,15 @@ describe('<iso-sprite>', () => {
     expect(seen).to.deep.equal([RED, GREEN, BLUE, WHITE, BLUE, GREEN]);
   });
 
+  it('shares one bitmap however it is turned', async () => {
+    const { scene, sprite } = await spriteScene(FRAMES);
+    const { cacheBytes } = scene.stats;
+    expect(cacheBytes).to.be.above(0);
+    for (const rotation of [10, 45, 200]) sprite.after(Object.assign(sprite.cloneNode(), { rotation }));
+    await scene.settled();
+    expect(scene.stats.cacheBytes).to.equal(cacheBytes);
+  });
+
   it('counts frames within each facing, and warns about one past the last', async () => {
     const { sprite, shown } = await spriteScene(`${FRAMES} facings="e w" facing="w" frame="1"`);
     expect(await shown()).to.deep.equal(WHITE);
