@@ -308,8 +308,10 @@ export class IsoWalker extends IsoNode {
     this.x = x;
     this.y = y;
     this.#setLift(lift);
-    this.facing = stride.facing;
-    this.rotation = turnToward(this.rotation, this.#rotationAlong(stride), stride.isDone ? Infinity : distance);
+    if (this.facing !== stride.facing) this.facing = stride.facing;
+    const rotation = this.#rotationAlong(stride, parent);
+    if (rotation !== this.rotation)
+      this.rotation = turnToward(this.rotation, rotation, stride.isDone ? Infinity : distance);
     this.#isWriting = false;
   }
 
@@ -320,8 +322,8 @@ export class IsoWalker extends IsoNode {
     this.rotation = this.#rotationAlong(new Stride(navigation, cell, navigation.orientation.step(cell, this.facing)));
   }
 
-  #rotationAlong({ heading: { x, y } }: Stride): number {
-    const { a, b, c, d } = this.getParent()!.placement.global;
+  #rotationAlong({ heading: { x, y } }: Stride, parent = this.getParent()!): number {
+    const { a, b, c, d } = parent.placement.global;
     const mirror = Math.sign(a * d - b * c);
     const degrees = (Math.atan2((y * a - x * b) * mirror, (x * d - y * c) * mirror) * 180) / Math.PI;
     return modulo(Math.round(degrees), 360);
