@@ -1,3 +1,5 @@
+import { cpus } from 'node:os';
+import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { launchBrowser } from '../../scripts/browser.mjs';
 import { median, ms, quantile } from './figures.mjs';
@@ -13,6 +15,16 @@ const FLAGS = [
   '--enable-unsafe-swiftshader',
 ];
 const TIMING = { warmUp: 1000, duration: 1000, leastFrames: 3 };
+
+/** A closed tab goes on using the processors for a while, above all after WebGL in software. */
+async function waitForQuiet() {
+  const busyTime = () => cpus().reduce((sum, { times }) => sum + times.user + times.sys, 0);
+  for (let tries = 0; tries < 25; tries++) {
+    const before = busyTime();
+    await setTimeout(200);
+    if (busyTime() - before <= 20 * cpus().length) return;
+  }
+}
 
 function summarize(name, runs) {
   const all = runs.flatMap(({ lengths }) => lengths);
@@ -64,6 +76,7 @@ export class Bench {
 
   /** Loads a module of bench/pages in a fresh tab, and gives `use` the Puppeteer page and a DevTools session. */
   async withPage(file, use) {
+    await waitForQuiet();
     const context = await this.#browser.createBrowserContext();
     try {
       const page = await context.newPage();

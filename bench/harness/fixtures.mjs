@@ -29,7 +29,9 @@ function tilePixel(x, y) {
   const grain = noise(x >> 1, y >> 1, 0) * 14;
   if (row === 2) return reach < 0.2 + column * 0.03 && [200 + grain, 90 + column * 18, 70];
   if (reach > 1) return null;
-  return row ? [50 + column * 8, 130 + column * 8 + grain, 210] : [70 + column * 12 + grain, 150 + grain, 70];
+  // Only the ripples move, so that screenshots taken at different frames still compare.
+  const ripple = (x + column * 2) % 16 < 8 ? 24 : 0;
+  return row ? [50 + ripple, 130 + ripple + grain, 210] : [70 + column * 12 + grain, 150 + grain, 70];
 }
 
 function treePixel(x, y) {

@@ -104,7 +104,7 @@ export default [
       ];
     },
   },
-  againstBestPeer('map-animated', 'Pan with 20% animated tiles', { animated: 0.2 }, { side: 32, tolerance: 24 }),
+  againstBestPeer('map-animated', 'Pan with 20% animated tiles', { animated: 0.2 }, { side: 16 }),
   againstBestPeer('map-layers', 'Pan with three layers and 2,000 still objects', { layers: 3, objects: 2000 }),
   {
     id: 'map-load',
