@@ -18,6 +18,8 @@ export type Pace = Pick<Frame, 'deadline' | 'markIncomplete'>;
 const UNHURRIED: Pace = { deadline: Infinity, markIncomplete() {} };
 /** A stand-in that has to be baked is this much coarser, so that one chunk serves for sixteen. */
 const STAND_IN_RATIO = 4;
+/** Repainting may run this far past the deadline, since an animation that reaches only some chunks tears. */
+const REPAINT_GRACE_MS = 30;
 /** Pixels that shrinking, rounding and resampling can add around a thing. */
 const FILTER_REACH = 4;
 /** Empty chunks hold no bitmap, so the budget never evicts them. */
@@ -175,7 +177,7 @@ export class ChunkCache {
       const cached = level.chunks.get(chunkKey(column, row));
       if (cached?.isFresh(surface.time)) {
         painted = this.#show(surface, cached, box) || painted;
-      } else if (mayWait && performance.now() > pace.deadline) {
+      } else if (mayWait && performance.now() > pace.deadline + (cached ? REPAINT_GRACE_MS : 0)) {
         pace.markIncomplete();
         if (cached) this.#show(surface, cached, box);
         else this.#standIn(surface, level, box);

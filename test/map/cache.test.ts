@@ -183,6 +183,19 @@ describe('the chunk cache', () => {
         tilesets: [sheet('colors.png', 32, 32, { tiles: [{ id: 3, animation }] })],
       });
 
+    it('changes frame in every chunk at once, even when there is no time left to bake', async () => {
+      const tilesets = [sheet('colors.png', 32, 32, { tiles: [{ id: 3, animation }] })];
+      const { scene } = await showMap(tmj([field(40, () => 4)], { tilesets }));
+      const now = performance.now();
+      performance.now = () => now;
+      try {
+        scene.stage.draw(0.15, now - 1);
+      } finally {
+        delete performance.now;
+      }
+      expect(colorsAt(scene, [5, 5], [300, 5], [630, 350])).to.equal('lime lime lime');
+    });
+
     it('repaints only there', async () => {
       const { scene } = await showMap(animated());
       expect(colorsAt(scene, [100, 70])).to.equal('red');
